@@ -1,0 +1,59 @@
+import { InputError } from '../input-error';
+
+const BLANK = /(?:\s+|\/\/.*|\/\*[^]*?\*\/|#.*)/y;
+
+/** A place in a text, which moves forward as the text is read and can say where it went wrong. */
+export class Cursor {
+  at = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly source: string,
+  ) {}
+
+  get done(): boolean {
+    return this.at >= this.text.length;
+  }
+
+  get next(): string {
+    return this.text.charAt(this.at);
+  }
+
+  /** What a sticky pattern matches here, if it does. */
+  peek(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.at;
+    return pattern.exec(this.text)?.[0];
+  }
+
+  /** Like `peek`, and moves past the match. */
+  take(pattern: RegExp): string | undefined {
+    const match = this.peek(pattern);
+    this.at += match?.length ?? 0;
+    return match;
+  }
+
+  /** Moves past `character` if it is next. */
+  skip(character: string): boolean {
+    const found = this.next === character;
+    if (found) this.at++;
+    return found;
+  }
+
+  /** Moves past white space and comments. */
+  skipBlanks(): void {
+    while (this.take(BLANK));
+  }
+
+  expected(what: string): never {
+    const word = this.peek(/\S{1,12}/uy);
+    const found = word ? `"${word}"` : 'the end of the text';
+    // Past the end there is no line to look at, so point at the last one that holds anything.
+    const at = Math.min(this.at, this.text.trimEnd().length);
+    return this.fail(`expected ${what}, but found ${found}. Check the brackets and commas`, at);
+  }
+
+  fail(cause: string, at = this.at): never {
+    const line = this.text.slice(0, at).split('\n').length;
+    throw new InputError(`${this.source}:${line}: ${cause}.`);
+  }
+}

@@ -1,0 +1,50 @@
+import { type Edge, range } from './graph';
+
+/** Every pair among the nodes `first` to `last`. */
+export function allPairs(first: number, last: number): Edge[] {
+  return range(first, last).flatMap((a) => range(a + 1, last).map((b): Edge => [a, b]));
+}
+
+/** Joins each node after the first to the earlier node that `parent` names. */
+export function treeOf(size: number, parent: (node: number) => number): Edge[] {
+  return range(2, size).map((node) => [parent(node), node]);
+}
+
+function path(size: number): Edge[] {
+  return treeOf(size, (node) => node - 1);
+}
+
+function cycle(size: number): Edge[] {
+  return size < 3 ? path(size) : [...path(size), [1, size]];
+}
+
+function bipartite(size: number): Edge[] {
+  const half = Math.ceil(size / 2);
+  return range(1, half).flatMap((a) => range(half + 1, size).map((b): Edge => [a, b]));
+}
+
+function grid(size: number): Edge[] {
+  const width = Math.ceil(Math.sqrt(size));
+  const across = path(size).filter(([left]) => left % width !== 0);
+  const down = range(width + 1, size).map((node): Edge => [node - width, node]);
+  return [...across, ...down];
+}
+
+/** Two cliques at the ends of a path. */
+function barbell(size: number): Edge[] {
+  const bell = Math.ceil(size / 3);
+  const bar = path(size).filter(([a, b]) => a >= bell && b <= size - bell + 1);
+  return [...allPairs(1, bell), ...bar, ...allPairs(size - bell + 1, size)];
+}
+
+/** Named shapes, as the edges among `size` nodes. Each is connected at every size. */
+export const SHAPES = {
+  path,
+  cycle,
+  star: (size: number): Edge[] => treeOf(size, () => 1),
+  complete: (size: number): Edge[] => allPairs(1, size),
+  bipartite,
+  grid,
+  tree: (size: number): Edge[] => treeOf(size, (node) => Math.floor(node / 2)),
+  barbell,
+};
