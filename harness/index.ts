@@ -1,0 +1,47 @@
+/** The package's public interface. */
+import type { Graph } from '../cases/graph';
+import { InputError } from '../cases/input-error';
+import { findFlaw } from '../cases/legality';
+import { chooseSeed } from '../cases/random';
+import { checkAttempt } from './check';
+import { type AttemptReport, rowJson } from './json';
+import { attemptAt } from './loader/discover';
+import { Node } from './node';
+import { makePlan } from './plan';
+import { DEFAULT_LIMITS, type Limits } from './runner/limits';
+
+export { type Family, generateGraph, type Shape } from '../cases/generate';
+export { type ParseOptions, parseGraphs } from '../cases/reader/parse-graphs';
+export type { FailureReport } from './json';
+export type { FailureKind } from './judge/fault';
+export { buildGraph, serializeGraph } from './linked';
+export type { TraitName } from './traits';
+export type { AttemptReport, Graph, Limits };
+export { InputError, Node, Node as _Node };
+
+export interface JudgeOptions {
+  seed?: string;
+  /** Graphs to try after the built-in ones. They need not keep to the kata's limits. */
+  graphs?: Graph[];
+  limits?: Partial<Limits>;
+}
+
+/** Judges one attempt. Gives a report for each entry point, as `kata check --json` does. */
+export async function judgeFile(
+  file: string,
+  options: JudgeOptions = {},
+): Promise<AttemptReport[]> {
+  const { seed, graphs = [] } = options;
+  const limits = { ...DEFAULT_LIMITS, ...options.limits };
+  for (const [name, amount] of Object.entries(limits)) {
+    if (!(Number.isFinite(amount) && amount > 0)) {
+      throw new InputError(`The ${name} limit is ${amount}. Give a number above 0.`);
+    }
+  }
+  for (const [index, graph] of graphs.entries()) {
+    const flaw = findFlaw(graph, true);
+    if (flaw) throw new InputError(`Cannot use graphs[${index}]: ${flaw.cause}.`);
+  }
+  const rows = await checkAttempt(attemptAt(file), makePlan(chooseSeed(seed), graphs, limits));
+  return rows.map(rowJson);
+}

@@ -1,0 +1,79 @@
+/** `npm test`: every file in `solutions/`, with a test for each group of cases. */
+import fs from 'node:fs';
+import { InputError } from '../../cases/input-error';
+import { chooseSeed } from '../../cases/random';
+import { customCaseFiles, readCaseFiles } from '../../cases/reader/case-files';
+import { checkAttempt, hasFailed, type Row } from '../check';
+import { type AttemptFile, discover, SOLUTIONS_FOLDER } from '../loader/discover';
+import { makePlan, type Plan } from '../plan';
+import { failureText } from '../text/failure-text';
+import { printable, printableLines } from '../text/printable';
+import { comparisonText } from '../text/table';
+import { PATTERN_VARIABLE, TABLE_VARIABLE } from './handover';
+
+/** The runner has limits of its own, and an attempt may wait long for its turn. */
+jest.setTimeout(2 ** 31 - 1);
+
+function failWith(text: string): never {
+  throw Object.assign(new Error(text), { stack: text });
+}
+
+function testName({ name }: Plan['groups'][number]): string {
+  return `clones ${name}`;
+}
+
+/** The attempts that `-t` asks for. An attempt's exact name means that one alone. */
+function select(attempts: AttemptFile[], plan: Plan): AttemptFile[] {
+  const wanted = process.env[PATTERN_VARIABLE] ?? '';
+  const pattern = new RegExp(wanted, 'i');
+  const exact = attempts.filter(({ name }) => name === wanted);
+  const matching = attempts.filter(({ name }) =>
+    plan.groups.some((group) => pattern.test(`${name} ${testName(group)}`)),
+  );
+  if (matching.length > 0) return exact.length > 0 ? exact : matching;
+  throw new InputError(
+    `No attempt matches -t ${wanted}. Choose among ${attempts.map(({ name }) => name).join(', ')}.`,
+  );
+}
+
+function declareTests(): void {
+  const plan = makePlan(chooseSeed(process.env.KATA_SEED), readCaseFiles(customCaseFiles()));
+  const invocation = { seed: plan.seed, limits: plan.limits, caseFiles: [], anyGraph: false };
+  const { attempts, notJudged } = discover([SOLUTIONS_FOLDER]);
+  const selected = select(attempts, plan);
+  let checks: Promise<Row[]>[];
+
+  beforeAll(() => {
+    checks = selected.map((attempt) => checkAttempt(attempt, plan));
+  });
+
+  afterAll(async () => {
+    const rows = (await Promise.all(checks)).flat();
+    fs.writeFileSync(
+      process.env[TABLE_VARIABLE]!,
+      comparisonText({ seed: plan.seed, rows, notJudged }),
+    );
+  });
+
+  selected.forEach(({ name }, index) => {
+    describe(printable(name), () => {
+      let casesSoFar = 0;
+      for (const group of plan.groups) {
+        const lastCase = (casesSoFar += group.graphs.length);
+        test(testName(group), async () => {
+          const failed = (await checks[index]).filter(hasFailed);
+          if (failed.some(({ cases }) => cases <= lastCase)) {
+            failWith(failed.map((row) => failureText(row, invocation)).join('\n\n'));
+          }
+        });
+      }
+    });
+  });
+}
+
+try {
+  declareTests();
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  failWith(printableLines(error.message).join('\n'));
+}

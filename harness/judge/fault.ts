@@ -1,0 +1,26 @@
+export const FAILURE_KINDS = [
+  'load-error',
+  'threw',
+  'stack-overflow',
+  'timeout',
+  'out-of-memory',
+  'crashed',
+  'not-a-node',
+  'shared-node',
+  'shared-list',
+  'duplicate-node',
+  'wrong-start',
+  'wrong-value',
+  'wrong-neighbors',
+  'input-changed',
+  'state-leak',
+] as const;
+
+export type FailureKind = (typeof FAILURE_KINDS)[number];
+
+/** What is wrong with one call, and what usually mends it. */
+export interface Fault {
+  kind: FailureKind;
+  message: string;
+  hint: string;
+}

@@ -1,0 +1,42 @@
+/** The input is afterwards what it was before. */
+import type { Fault } from '../fault';
+import type { Ref } from '../observation';
+import type { Scene } from '../scene';
+
+const MOST_ITEMS = 12;
+
+export function keepsValues({ originalValues, seen }: Scene): Fault | undefined {
+  const id = originalValues.findIndex((value, each) => seen.values[each] !== value);
+  if (id < 0) return undefined;
+  return {
+    kind: 'input-changed',
+    message: `The value of the input's node ${originalValues[id]} is ${seen.values[id]} after the call.`,
+    hint: 'keep track of visits in a Map of your own, not by marking the input.',
+  };
+}
+
+export function keepsLists(scene: Scene): Fault | undefined {
+  for (let id = 0; id < scene.size; id++) {
+    const list = scene.seen.listOf[id];
+    const before = scene.originalNeighbors(id);
+    const after = scene.items(id);
+    const same =
+      after.length === before.length && before.every((next, index) => after[index] === next);
+    if (same && typeof list === 'number') continue;
+    const now = typeof list === 'number' ? spell(after, scene) : list;
+    return {
+      kind: 'input-changed',
+      message: `The neighbours of ${scene.nameOf(id)} were ${spell(before, scene)} before the call, and are ${now} after it.`,
+      hint: "only read the input's lists: sort, reverse, push, pop and shift all change an array in place.",
+    };
+  }
+  return undefined;
+}
+
+function spell(items: Ref[], scene: Scene): string {
+  const words = items.slice(0, MOST_ITEMS).map((item) => {
+    if (typeof item === 'string') return item;
+    return scene.isInput(item) ? scene.originalValues[item] : scene.nameOf(item);
+  });
+  return `[${words.join(', ')}${items.length > MOST_ITEMS ? ', …' : ''}]`;
+}

@@ -1,0 +1,96 @@
+/** Each copy lists what its original lists. These rules know a node by its value. */
+import { capitalize } from '../../text/words';
+import type { Fault } from '../fault';
+import type { Scene } from '../scene';
+
+/** What the copy `id` lists, and what it should list, both as nodes of the input. */
+function listsOf(scene: Scene, id: number): { actual: number[]; expected: number[] } {
+  return {
+    actual: scene.neighbors(id).map((next) => scene.originalOf(next)!),
+    expected: scene.originalNeighbors(scene.originalOf(id)!),
+  };
+}
+
+function inSameOrder(a: number[], b: number[]): boolean {
+  return a.length === b.length && a.every((item, index) => item === b[index]);
+}
+
+/** The items of `a` that `b` does not match one for one. */
+export function surplus<T>(a: T[], b: T[]): T[] {
+  const spare = new Map<T, number>();
+  for (const item of b) spare.set(item, (spare.get(item) ?? 0) + 1);
+  return a.filter((item) => {
+    const left = spare.get(item) ?? 0;
+    spare.set(item, left - 1);
+    return left <= 0;
+  });
+}
+
+export function linksAreRight(scene: Scene): boolean {
+  return scene.copy.every((id) => {
+    const { actual, expected } = listsOf(scene, id);
+    if (inSameOrder(actual, expected)) return true;
+    return actual.length === expected.length && surplus(actual, expected).length === 0;
+  });
+}
+
+export function noExtraLink(scene: Scene): Fault | undefined {
+  for (const id of scene.copy) {
+    const { actual, expected } = listsOf(scene, id);
+    const [extra] = surplus(actual, expected);
+    if (extra === undefined) continue;
+    const lists = `${capitalize(scene.nameOf(id))} lists node ${scene.originalValues[extra]}`;
+    return expected.includes(extra)
+      ? {
+          kind: 'wrong-neighbors',
+          message: `${lists} more often than the original does.`,
+          hint: 'fill in each list once. Every edge is met from both ends, so add only the end you are at.',
+        }
+      : {
+          kind: 'wrong-neighbors',
+          message: `${lists}, which the original does not.`,
+          hint: 'check which copy you add to, and that no two nodes get the same key in your map.',
+        };
+  }
+  return undefined;
+}
+
+export function noMissingLink(scene: Scene): Fault | undefined {
+  for (const id of scene.copy) {
+    const { actual, expected } = listsOf(scene, id);
+    const [missing] = surplus(expected, actual);
+    if (missing === undefined) continue;
+    const value = scene.originalValues[missing];
+    const other = scene.copy.find((each) => scene.originalOf(each) === missing);
+    const lacks = actual.includes(missing)
+      ? `lists node ${value} less often than the original does`
+      : `does not list node ${value}`;
+    const oneWay =
+      other !== undefined && !actual.includes(missing) && scene.neighbors(other).includes(id);
+    const outcome =
+      other === undefined
+        ? ', and the copy has no such node'
+        : oneWay
+          ? ': the edge goes one way only'
+          : '';
+    return {
+      kind: 'wrong-neighbors',
+      message: `${capitalize(scene.nameOf(id))} ${lacks}${outcome}.`,
+      hint: 'link every neighbour, the ones you have already copied too, and go on until none is left.',
+    };
+  }
+  return undefined;
+}
+
+export function keepsOrder(scene: Scene): Fault | undefined {
+  const id = scene.copy.find((each) => {
+    const { actual, expected } = listsOf(scene, each);
+    return !inSameOrder(actual, expected);
+  });
+  if (id === undefined) return undefined;
+  return {
+    kind: 'wrong-neighbors',
+    message: `${capitalize(scene.nameOf(id))} lists its neighbours in another order.`,
+    hint: "fill in each list in one pass over the original's.",
+  };
+}

@@ -1,0 +1,25 @@
+/**
+ * A node of the kata's graph. The runner evaluates this class's source in each attempt's own
+ * realm, so it must refer to nothing outside itself.
+ */
+export class Node {
+  declare val: number;
+  declare neighbors: Node[];
+
+  constructor(val = 0, neighbors: Node[] = []) {
+    this.val = val;
+    this.neighbors = neighbors;
+  }
+
+  /** What older versions of the kata call `val`. */
+  get label(): number {
+    return this.val;
+  }
+
+  set label(val: number) {
+    this.val = val;
+  }
+}
+
+/** The names under which versions of the kata know the class. */
+export const NODE_CLASS_NAMES = ['Node', '_Node', 'GraphNode', 'UndirectedGraphNode'];

@@ -1,0 +1,38 @@
+/** Bundles the binary, the API and the programs that run attempts into `dist/`. */
+const fs = require('node:fs');
+const path = require('node:path');
+const esbuild = require('esbuild');
+
+const root = path.resolve(__dirname, '..');
+
+/** Another command may be running these very files, so each is replaced in one step, if at all. */
+function writeIfChanged({ path: file, text }) {
+  if (fs.existsSync(file) && fs.readFileSync(file, 'utf8') === text) return;
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  const draft = `${file}.${process.pid}`;
+  fs.writeFileSync(draft, text, { mode: 0o755 });
+  fs.renameSync(draft, file);
+}
+
+esbuild
+  .build({
+    absWorkingDir: root,
+    entryPoints: {
+      cli: 'cli/main.ts',
+      index: 'harness/index.ts',
+      host: 'harness/host/main.ts',
+      watchdog: 'harness/host/watchdog.ts',
+      // timer: 'bench/timer/main.ts',
+    },
+    outdir: 'dist',
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    target: 'node20',
+    write: false,
+  })
+  .then(
+    ({ outputFiles }) => outputFiles.forEach(writeIfChanged),
+    // esbuild has printed the error.
+    () => process.exit(2),
+  );
