@@ -27,10 +27,11 @@ function sparse(size: number, random: Random): Edge[] {
   return edges;
 }
 
+/** A random tree, and each other pair by chance. */
 function dense(size: number, random: Random): Edge[] {
   const density = 0.2 + 0.7 * random.fraction();
-  const extra = allPairs(1, size).filter(() => random.fraction() < density);
-  return simple(size, [...randomTree(size, random), ...extra]);
+  const parents = range(1, size).map((node) => random.between(1, node - 1));
+  return allPairs(1, size).filter(([a, b]) => parents[b - 1] === a || random.fraction() < density);
 }
 
 /** Each new node joins two others, chosen in proportion to their degree, so hubs form. */

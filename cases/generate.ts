@@ -1,5 +1,5 @@
 import { FAMILIES } from './families';
-import { fromEdges, type Graph, sortNeighbors } from './graph';
+import { fromEdges, type Graph } from './graph';
 import { InputError } from './input-error';
 import { DEFAULT_SEED, Random } from './random';
 import { scramble } from './scramble';
@@ -23,7 +23,7 @@ export function generateGraph(kind: Shape | Family, size: number, seed = DEFAULT
   if (!Number.isInteger(size) || size < 0) {
     throw new InputError(`A graph cannot have ${size} nodes. Give a whole number, 0 or more.`);
   }
-  if (isShape(kind)) return sortNeighbors(fromEdges(size, SHAPES[kind](size)));
+  if (isShape(kind)) return fromEdges(size, SHAPES[kind](size));
   const random = new Random(`${seed} ${kind} ${size}`);
   return scramble(fromEdges(size, FAMILIES[kind](size, random)), random);
 }

@@ -13,11 +13,18 @@ export function range(first: number, last: number): number[] {
   return numbers;
 }
 
-export function fromEdges(size: number, edges: Iterable<Edge>): Graph {
-  const graph: Graph = range(1, size).map(() => []);
-  for (const [a, b] of edges) {
-    graph[a - 1].push(b);
-    graph[b - 1].push(a);
+/** Makes each row at its final size: one that grows by `push` takes three times the memory. */
+export function fromEdges(size: number, edges: Edge[]): Graph {
+  const degrees = new Int32Array(size);
+  for (const edge of edges) {
+    degrees[edge[0] - 1]++;
+    degrees[edge[1] - 1]++;
+  }
+  const graph = Array.from(degrees, (degree) => new Array<number>(degree));
+  const filled = new Int32Array(size);
+  for (const edge of edges) {
+    graph[edge[0] - 1][filled[edge[0] - 1]++] = edge[1];
+    graph[edge[1] - 1][filled[edge[1] - 1]++] = edge[0];
   }
   return graph;
 }

@@ -26,10 +26,12 @@ export class Random {
   }
 
   shuffled<T>(items: T[]): T[] {
-    const result = [...items];
+    const result = items.slice();
     for (let last = result.length - 1; last > 0; last--) {
       const other = this.between(0, last);
-      [result[last], result[other]] = [result[other], result[last]];
+      const item = result[other];
+      result[other] = result[last];
+      result[last] = item;
     }
     return result;
   }

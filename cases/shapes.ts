@@ -2,7 +2,9 @@ import { type Edge, range } from './graph';
 
 /** Every pair among the nodes `first` to `last`. */
 export function allPairs(first: number, last: number): Edge[] {
-  return range(first, last).flatMap((a) => range(a + 1, last).map((b): Edge => [a, b]));
+  const pairs: Edge[] = [];
+  for (let a = first; a < last; a++) for (let b = a + 1; b <= last; b++) pairs.push([a, b]);
+  return pairs;
 }
 
 /** Joins each node after the first to the earlier node that `parent` names. */
@@ -15,19 +17,19 @@ function path(size: number): Edge[] {
 }
 
 function cycle(size: number): Edge[] {
-  return size < 3 ? path(size) : [...path(size), [1, size]];
+  return size < 3 ? path(size) : path(size).toSpliced(1, 0, [1, size]);
 }
 
 function bipartite(size: number): Edge[] {
   const half = Math.ceil(size / 2);
-  return range(1, half).flatMap((a) => range(half + 1, size).map((b): Edge => [a, b]));
+  return allPairs(1, size).filter(([a, b]) => a <= half && b > half);
 }
 
 function grid(size: number): Edge[] {
   const width = Math.ceil(Math.sqrt(size));
   const across = path(size).filter(([left]) => left % width !== 0);
   const down = range(width + 1, size).map((node): Edge => [node - width, node]);
-  return [...across, ...down];
+  return [...across, ...down].sort(([a], [b]) => a - b);
 }
 
 /** Two cliques at the ends of a path. */
@@ -37,7 +39,10 @@ function barbell(size: number): Edge[] {
   return [...allPairs(1, bell), ...bar, ...allPairs(size - bell + 1, size)];
 }
 
-/** Named shapes, as the edges among `size` nodes. Each is connected at every size. */
+/**
+ * Named shapes, as the edges among `size` nodes. Each is connected at every size, and gives
+ * its edges in an order that leaves every neighbour list sorted.
+ */
 export const SHAPES = {
   path,
   cycle,

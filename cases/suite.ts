@@ -30,14 +30,7 @@ export function buildSuite(seed: string, ownGraphs: Graph[] = []): Group[] {
 
 function smallGraphs(random: Random): Graph[] {
   const sorted = range(1, EXHAUSTIVE_UP_TO).flatMap(connectedGraphs);
-  return smallestFirst(sorted.flatMap((graph) => [graph, unsorted(graph, random)]));
-}
-
-/** A shuffle may change nothing, so a list that is still sorted from end to end is reversed. */
-function unsorted(graph: Graph, random: Random): Graph {
-  const shuffled = shuffleNeighbors(graph, random);
-  const unchanged = shuffled.every((row, index) => String(row) === String(graph[index]));
-  return unchanged ? graph.map((row) => row.toReversed()) : shuffled;
+  return smallestFirst(sorted.flatMap((graph) => [graph, shuffleNeighbors(graph, random)]));
 }
 
 function namedShapes(random: Random): Graph[] {
@@ -47,15 +40,19 @@ function namedShapes(random: Random): Graph[] {
   return smallestFirst(shapes.flatMap((graph) => [graph, scramble(graph, random)]));
 }
 
-/** Three families at each size, taking turns, and all of them at the limit. */
+/** Two families at each size, taking turns, and all at small and at round sizes. */
 function randomGraphs(seed: string): Graph[] {
+  const thin = FAMILY_NAMES.filter((family) => family !== 'dense');
   return range(EXHAUSTIVE_UP_TO + 1, MAX_NODES).flatMap((size) => {
-    const inTurn = range(0, 2).map((turn) => FAMILY_NAMES[(3 * size + turn) % FAMILY_NAMES.length]);
-    const families = size === MAX_NODES ? FAMILY_NAMES : inTurn;
+    const inTurn = [0, 1].map((turn) => thin[(2 * size + turn) % thin.length]);
+    const families = size <= 20 || size % 25 === 0 ? FAMILY_NAMES : inTurn;
     return families.map((family) => generateGraph(family, size, seed));
   });
 }
 
 function smallestFirst(graphs: Graph[]): Graph[] {
-  return graphs.sort((a, b) => a.length - b.length || weigh(a) - weigh(b));
+  return graphs
+    .map((graph) => ({ graph, weight: weigh(graph) }))
+    .sort((a, b) => a.graph.length - b.graph.length || a.weight - b.weight)
+    .map(({ graph }) => graph);
 }

@@ -1,10 +1,10 @@
-import os from 'node:os';
-import pLimit from 'p-limit';
 import type { Failure } from './failure';
 import { investigate } from './investigate';
 import type { AttemptFile, Discovery } from './loader/discover';
-import { withAttempt } from './open';
-import type { Plan } from './plan';
+import { openAttempt } from './open';
+import type { Inputs, Plan } from './plan';
+import { mapOnRunners } from './runner/pool';
+import type { Runner } from './runner/runner';
 import type { Subject } from './subject';
 import { TRAIT_NAMES, type TraitName } from './traits';
 
@@ -33,46 +33,46 @@ export interface Results {
 
 const OUTPUT_CAP = 1000;
 
-const onFreeCore = pLimit(os.availableParallelism());
-
-/** Judges each entry point of a file. Calls may overlap: as many run at once as there are cores. */
-export function checkAttempt(attempt: AttemptFile, plan: Plan): Promise<Row[]> {
+/** Judges files side by side, as many as there are cores. Each gives a row for each entry point. */
+export function checkAttempts(attempts: AttemptFile[], plan: Plan): Promise<Row[]>[] {
   const options = { limits: plan.limits, outputCap: OUTPUT_CAP };
-  return onFreeCore(() =>
-    withAttempt(attempt.file, options, async (opened): Promise<Row[]> => {
-      const { notes } = opened;
-      if (opened.state === 'broken') {
-        return [
-          { ...attempt, entry: null, cases: 0, notes, verdict: 'fail', failure: opened.failure },
-        ];
-      }
-      const rows: Row[] = [];
-      for (const subject of opened.subjects) {
-        const { entry } = subject;
-        const name = opened.subjects.length > 1 ? `${attempt.name}:${entry}` : attempt.name;
-        rows.push({ ...attempt, name, entry, notes, ...(await examine(subject, plan)) });
-      }
-      return rows;
-    }),
-  );
+  return mapOnRunners(attempts, options, (attempt, runner) => checkAttempt(attempt, plan, runner));
 }
 
-async function examine(subject: Subject, plan: Plan): Promise<Verdict & { cases: number }> {
-  const graphs = plan.groups.flatMap((group) => group.graphs);
-  const failed = await subject.firstFailure(graphs.map((graph) => ({ graph })));
+async function checkAttempt(attempt: AttemptFile, plan: Plan, runner: Runner): Promise<Row[]> {
+  const [opened, inputs] = await Promise.all([openAttempt(attempt.file, runner), plan.inputs()]);
+  const { notes } = opened;
+  if (opened.state === 'broken') {
+    return [{ ...attempt, entry: null, cases: 0, notes, verdict: 'fail', failure: opened.failure }];
+  }
+  const rows: Row[] = [];
+  for (const subject of opened.subjects) {
+    const { entry } = subject;
+    const name = opened.subjects.length > 1 ? `${attempt.name}:${entry}` : attempt.name;
+    rows.push({ ...attempt, name, entry, notes, ...(await examine(subject, inputs)) });
+  }
+  return rows;
+}
+
+async function examine(
+  subject: Subject,
+  { cases, traits }: Inputs,
+): Promise<Verdict & { cases: number }> {
+  const failed = await subject.firstFailure(cases);
   if (failed) {
+    const graphs = cases.slice(0, failed.index + 1).map(({ graph }) => graph);
     return {
       verdict: 'fail',
-      cases: failed.index + 1,
+      cases: graphs.length,
       failure: await investigate(subject, graphs, failed),
     };
   }
   const lacks: PassedRow['lacks'] = {};
   for (const name of TRAIT_NAMES) {
-    const miss = await subject.firstFailure(plan.traits[name]);
+    const miss = await subject.firstFailure(traits[name]);
     if (miss) lacks[name] = miss.fault.message;
   }
-  return { verdict: 'pass', cases: graphs.length, lacks };
+  return { verdict: 'pass', cases: cases.length, lacks };
 }
 
 export function hasPassed(row: Row): row is PassedRow {

@@ -3,11 +3,11 @@ import type { Graph } from '../cases/graph';
 import { InputError } from '../cases/input-error';
 import { findFlaw } from '../cases/legality';
 import { chooseSeed } from '../cases/random';
-import { checkAttempt } from './check';
+import { checkAttempts } from './check';
 import { type AttemptReport, rowJson } from './json';
 import { attemptAt } from './loader/discover';
 import { Node } from './node';
-import { makePlan } from './plan';
+import { Plan } from './plan';
 import { DEFAULT_LIMITS, type Limits } from './runner/limits';
 
 export { type Family, generateGraph, type Shape } from '../cases/generate';
@@ -42,6 +42,6 @@ export async function judgeFile(
     const flaw = findFlaw(graph, true);
     if (flaw) throw new InputError(`Cannot use graphs[${index}]: ${flaw.cause}.`);
   }
-  const rows = await checkAttempt(attemptAt(file), makePlan(chooseSeed(seed), graphs, limits));
-  return rows.map(rowJson);
+  const [rows] = checkAttempts([attemptAt(file)], new Plan(chooseSeed(seed), graphs, limits));
+  return (await rows).map(rowJson);
 }

@@ -14,10 +14,10 @@ const BUDGET_MS = { deadly: 1500, other: 10_000 };
 /** While shrinking a timeout, a call counts as endless after this share of the limit. */
 const SHORT_FUSE = 0.2;
 
-/** Finds the smallest input, or the shortest sequence of them, that shows a failure. */
+/** Finds the smallest input, or the shortest sequence of them, that shows what the last call did. */
 export async function investigate(
   subject: Subject,
-  graphs: Graph[],
+  calls: Graph[],
   found: FailedCall,
 ): Promise<Failure> {
   const original = failureInCall(found.fault, found);
@@ -27,7 +27,6 @@ export async function investigate(
   const alone = await inquiry.replay([original.graph]);
   if (alone) return inquiry.shrinkGraph(alone, found);
 
-  const calls = graphs.slice(0, found.index + 1);
   const again = calls.length > 1 ? await inquiry.replay(calls) : undefined;
   if (again) return inquiry.shrinkSequence(calls, again, found);
 

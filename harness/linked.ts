@@ -4,12 +4,21 @@ import { InputError } from '../cases/input-error';
 import { findFlaw } from '../cases/legality';
 import { Node } from './node';
 
+/** The constructors of the realm that an input is made for. */
+export interface Materials {
+  Node: typeof Node;
+  Array: ArrayConstructor;
+}
+
 /** Makes the nodes of a case, in order. It calls no method that an attempt could have patched. */
-export function buildNodes(testCase: Case, NodeClass: typeof Node): Node[] {
-  const nodes = valuesOf(testCase).map((val) => new NodeClass(val));
-  testCase.graph.forEach((row, index) => {
-    const { neighbors } = nodes[index];
-    row.forEach((next, position) => (neighbors[position] = nodes[next - 1]));
+export function buildNodes(testCase: Case, realm: Materials = { Node, Array }): Node[] {
+  const { graph } = testCase;
+  const nodes = valuesOf(testCase).map(
+    (val, id) => new realm.Node(val, new realm.Array(graph[id].length)),
+  );
+  nodes.forEach(({ neighbors }, id) => {
+    const row = graph[id];
+    for (let index = 0; index < row.length; index++) neighbors[index] = nodes[row[index] - 1];
   });
   return nodes;
 }
@@ -18,7 +27,7 @@ export function buildNodes(testCase: Case, NodeClass: typeof Node): Node[] {
 export function buildGraph(graph: Graph): Node | null {
   const flaw = findFlaw(graph, true);
   if (flaw) throw new InputError(`Cannot build this graph: ${flaw.cause}.`);
-  return buildNodes({ graph }, Node)[0] ?? null;
+  return buildNodes({ graph })[0] ?? null;
 }
 
 interface Linked {

@@ -3,37 +3,26 @@ import { faultInLoad } from './judge/mishap';
 import { type Candidate, chooseEntries } from './loader/entries';
 import { prepareProgram } from './loader/prepare';
 import { LoadError, type Program } from './loader/program';
-import { Runner, type RunnerOptions } from './runner/runner';
+import type { Runner } from './runner/runner';
 import { Subject } from './subject';
 
 export type Opened = { notes: string[] } & (
   { state: 'ready'; subjects: Subject[]; output: string } | { state: 'broken'; failure: Failure }
 );
 
-/** Loads an attempt in a runner, hands over its entry points, and ends the runner afterwards. */
-export async function withAttempt<T>(
-  file: string,
-  options: RunnerOptions,
-  use: (opened: Opened) => Promise<T>,
-): Promise<T> {
-  let program: Program;
+/** Loads an attempt in a runner, and finds its entry points. */
+export async function openAttempt(file: string, runner: Runner): Promise<Opened> {
   try {
-    program = prepareProgram(file);
+    return await openProgram(prepareProgram(file), runner);
   } catch (error) {
     if (!(error instanceof LoadError)) throw error;
-    return use({ state: 'broken', failure: unreadable(error), notes: [] });
-  }
-  const runner = new Runner(program, options);
-  try {
-    return await use(await open(runner));
-  } finally {
-    runner.close();
+    return { state: 'broken', failure: unreadable(error), notes: [] };
   }
 }
 
-async function open(runner: Runner): Promise<Opened> {
-  const { notes, functions } = runner.program;
-  const { outcome, output } = await runner.load();
+async function openProgram(program: Program, runner: Runner): Promise<Opened> {
+  const { notes, functions } = program;
+  const { outcome, output } = await runner.load(program);
   if (outcome.type !== 'loaded') {
     const places = outcome.type === 'threw' ? outcome.places : [];
     return { state: 'broken', failure: failureOf(faultInLoad(outcome), { places, output }), notes };
@@ -42,7 +31,7 @@ async function open(runner: Runner): Promise<Opened> {
   if (entries.length === 0) return { state: 'broken', failure: noEntry(outcome.candidates), notes };
   return {
     state: 'ready',
-    subjects: entries.map((entry) => new Subject(runner, entry)),
+    subjects: entries.map((entry) => new Subject(runner, program, entry)),
     notes,
     output,
   };

@@ -1,17 +1,31 @@
 import type { Case } from '../cases/case';
 import type { Graph } from '../cases/graph';
 import { buildSuite, type Group } from '../cases/suite';
-import { DEFAULT_LIMITS, type Limits } from './runner/limits';
+import { DEFAULT_LIMITS } from './runner/limits';
 import { traitCases, type TraitName } from './traits';
 
-/** What every attempt in a check is put through. */
-export interface Plan {
-  seed: string;
+export interface Inputs {
   groups: Group[];
+  /** The graphs of all groups, in order. */
+  cases: Case[];
   traits: Record<TraitName, Case[]>;
-  limits: Limits;
 }
 
-export function makePlan(seed: string, ownGraphs: Graph[] = [], limits = DEFAULT_LIMITS): Plan {
-  return { seed, groups: buildSuite(seed, ownGraphs), traits: traitCases(seed), limits };
+/** What every attempt in a check is put through. */
+export class Plan {
+  private built?: Inputs;
+
+  constructor(
+    readonly seed: string,
+    private readonly ownGraphs: Graph[] = [],
+    readonly limits = DEFAULT_LIMITS,
+  ) {}
+
+  /** Made when first asked for, so that a runner can be starting up meanwhile. */
+  inputs(): Inputs {
+    if (this.built) return this.built;
+    const groups = buildSuite(this.seed, this.ownGraphs);
+    const cases = groups.flatMap(({ graphs }) => graphs.map((graph) => ({ graph })));
+    return (this.built = { groups, cases, traits: traitCases(this.seed) });
+  }
 }

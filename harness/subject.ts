@@ -2,6 +2,7 @@ import type { Case } from '../cases/case';
 import type { Fault } from './judge/fault';
 import { judge } from './judge/judge';
 import { faultInCall, faultInLoad } from './judge/mishap';
+import type { Program } from './loader/program';
 import type { Limits } from './runner/limits';
 import type { Returned } from './runner/protocol';
 import type { Result, Runner } from './runner/runner';
@@ -20,12 +21,13 @@ export type FailedCall = Call & { fault: Fault };
 export class Subject {
   constructor(
     readonly runner: Runner,
+    private readonly program: Program,
     readonly entry: string,
   ) {}
 
   /** Loads the file afresh and judges case after case, until a call does not return. */
   async *calls(cases: Case[], limits?: Limits): AsyncGenerator<Call> {
-    const { outcome, output } = await this.runner.load();
+    const { outcome, output } = await this.runner.load(this.program);
     if (outcome.type !== 'loaded') {
       yield { outcome, output, testCase: cases[0], index: 0, fault: faultInLoad(outcome) };
       return;

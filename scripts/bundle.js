@@ -22,7 +22,7 @@ esbuild
       index: 'harness/index.ts',
       host: 'harness/host/main.ts',
       watchdog: 'harness/host/watchdog.ts',
-      // timer: 'bench/timer/main.ts',
+      timer: 'bench/timer/main.ts',
     },
     outdir: 'dist',
     bundle: true,

@@ -16,10 +16,15 @@ export function receive<Request>(): Request {
   // The parent waits for the answer to one request before it sends the next.
   while (pieces.at(-1)?.at(-1) !== NEWLINE) {
     const size = readSync(REQUEST_FD, chunk);
-    if (size === 0) process.kill(process.pid, 'SIGKILL');
+    if (size === 0) quit();
     pieces.push(Buffer.from(chunk.subarray(0, size)));
   }
   return parse(Buffer.concat(pieces).toString()) as Request;
+}
+
+/** Ends the process without running anything that an attempt has registered. */
+export function quit(): void {
+  process.kill(process.pid, 'SIGKILL');
 }
 
 export function send<Reply>(reply: Reply): void {

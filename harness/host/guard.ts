@@ -35,6 +35,11 @@ export class Guard {
     dials[DIAL.armed] = 1;
   }
 
+  /** Forgets that a large case has widened the memory limit. */
+  reset(): void {
+    this.dials[DIAL.memory] = 0;
+  }
+
   stop(): void {
     this.dials[DIAL.armed] = 0;
   }

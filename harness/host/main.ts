@@ -1,59 +1,73 @@
 /** The runner process: loads an attempt and calls it, as the harness asks. */
 import { weigh } from '../../cases/graph';
-import type { Program } from '../loader/program';
 import { limitsFor } from '../runner/limits';
-import type { Loaded, Printed, Request, Returned, Threw } from '../runner/protocol';
-import { adoptNodeClass, type Entry, findEntries } from './candidates';
-import { receive, send } from './channel';
+import type { Cleared, Loaded, Printed, Request, Returned, Threw } from '../runner/protocol';
+import { LoadedAttempt } from './attempt';
+import { quit, receive, send } from './channel';
 import { awaitDebugger } from './debugger';
+import { hasBeenOutside, watchPromises } from './footprint';
 import { Guard } from './guard';
-import { instantiate } from './modules';
 import { Output } from './output';
 import { perform } from './perform';
-import { newRealm, type Realm } from './realm';
+import { newRealm } from './realm';
 import { describeThrown } from './thrown';
 
 const guard = new Guard();
 const output = new Output((text) => send<Printed>({ type: 'printed', text }));
+let userFiles: string[] = [];
+let attempt: LoadedAttempt | undefined;
 
-function reply(message: Loaded | Returned | Threw): void {
+function reply(message: Loaded | Returned | Threw | Cleared): void {
   guard.stop();
   output.allow(0);
   send(message);
 }
 
+function load(request: Request & { type: 'load' }): LoadedAttempt {
+  const realm = newRealm(output);
+  userFiles = Object.keys(request.program.modules);
+  output.allow(request.outputCap);
+  guard.startLoad(request.limits);
+  return new LoadedAttempt(request.program, realm);
+}
+
+function call({ entry, cases, limits, outputCap }: Request & { type: 'call' }): void {
+  for (const testCase of cases) {
+    output.allow(outputCap);
+    guard.start(limitsFor(weigh(testCase.graph), limits));
+    reply({
+      type: 'returned',
+      observation: perform(attempt!.entry(entry), testCase, attempt!.realm),
+    });
+  }
+}
+
+/** Frees the last attempt's memory, so that it does not count against the next. */
+function clear(): void {
+  if (hasBeenOutside()) quit();
+  attempt = undefined;
+  gc!();
+  guard.reset();
+  reply({ type: 'cleared' });
+}
+
 async function serve(): Promise<never> {
-  let program!: Program;
-  let realm!: Realm;
-  let entries: Entry[] = [];
+  watchPromises();
   for (;;) {
     const request = receive<Request>();
     try {
-      if (request.type === 'load') {
-        program = request.program;
-        realm = newRealm(output);
-        output.allow(request.outputCap);
-        guard.startLoad(request.limits);
-        const instance = instantiate(program, realm);
-        // Not awaited otherwise: that would let the promises of earlier calls run.
-        if (instance.pending) await instance.pending;
-        adoptNodeClass(instance, realm.Node);
-        entries = findEntries(instance);
-        reply({ type: 'loaded', candidates: entries });
-        continue;
-      }
-      const entry = entries.find(({ name }) => name === request.entry)!;
-      for (const testCase of request.cases) {
-        output.allow(request.outputCap);
-        guard.start(limitsFor(weigh(testCase.graph), request.limits));
-        reply({ type: 'returned', observation: perform(entry, testCase, realm.Node) });
+      if (request.type === 'call') call(request);
+      else if (request.type === 'clear') clear();
+      else {
+        attempt = load(request);
+        if (attempt.pending) await attempt.pending;
+        reply({ type: 'loaded', candidates: attempt.entries });
       }
     } catch (thrown) {
-      reply(describeThrown(thrown, program));
+      reply(describeThrown(thrown, userFiles));
     }
   }
 }
 
 awaitDebugger();
-// The watchdog's thread would keep the process alive after a fault of the runner's own.
-serve().catch(() => process.exit(1));
+serve().catch(quit);

@@ -5,6 +5,7 @@ import { bundle } from '../home';
 import { DECLARE, IMPORT_META, type Program } from '../loader/program';
 import { NODE_CLASS_NAMES } from '../node';
 import { sourceMap } from './debugger';
+import { markOutside } from './footprint';
 import type { Realm } from './realm';
 
 /** One of the user's files, after it has run. */
@@ -14,6 +15,17 @@ export interface Instance {
   declared: Map<string, () => unknown>;
   /** Settles when a file that awaits at its top level has finished. */
   pending?: Promise<void>;
+}
+
+/** The package's other exports, which are slow to load and seldom wanted. */
+const restOfPackage = new Proxy(
+  {},
+  { get: (_, name) => Reflect.get(outside(bundle('index')), name) },
+);
+
+function outside(id: string, from = __filename): object {
+  markOutside();
+  return createRequire(from)(id);
 }
 
 /** Runs a program's files in a realm, as CommonJS would, and returns the main one. */
@@ -51,18 +63,15 @@ export function instantiate(program: Program, realm: Realm): Instance {
 
   function importFrom(file: string, specifier: string): unknown {
     const { imports } = program.modules[file];
-    if (!Object.hasOwn(imports, specifier)) return createRequire(file)(specifier);
+    if (!Object.hasOwn(imports, specifier)) return outside(specifier, file);
     const target = imports[specifier];
     switch (target.type) {
       case 'module':
         return load(target.file).exports;
       case 'package':
-        return /^(node:)?process$/.test(target.id) ? realm.global.process : require(target.id);
+        return /^(node:)?process$/.test(target.id) ? realm.global.process : outside(target.id);
       case 'harness':
-        return new Proxy(nodeClasses, {
-          get: (own, name: string) =>
-            own[name] ?? (name === '__esModule' || require(bundle('index'))[name]),
-        });
+        return Object.setPrototypeOf({ __esModule: true, ...nodeClasses }, restOfPackage);
       case 'node-class':
         return Object.assign(realm.Node, nodeClasses);
       case 'missing':

@@ -9,11 +9,17 @@ function valueOf(node: Node): unknown {
   return 'val' in node ? node.val : (node as Node).label;
 }
 
+function isNode(value: unknown): value is Node {
+  const object = Object(value) as object;
+  return object === value && 'neighbors' in object && ('val' in object || 'label' in object);
+}
+
 /** Knows an input's objects from before the call, and afterwards writes down what became of them. */
 export class Observer {
+  private readonly inputLists: Node[][];
   private readonly nodeIds = new Map<unknown, number>();
   private readonly listIds = new Map<unknown, number>();
-  private readonly nodes: Node[] = [];
+  private readonly nodes: Node[];
   private readonly seen: Observation = {
     results: [],
     values: [],
@@ -22,26 +28,27 @@ export class Observer {
     views: [],
     cut: false,
   };
-  private budget = BUDGET.spare;
+  private budget: number;
 
   constructor(private readonly input: Node[]) {
-    for (const node of input) {
-      this.nodeIds.set(node, this.nodes.push(node) - 1);
-      this.listIds.set(node.neighbors, this.listIds.size);
-      this.budget += BUDGET.perEntry * (node.neighbors.length + 1);
-    }
+    this.nodes = input.slice();
+    this.inputLists = input.map(({ neighbors }) => neighbors);
+    const entries = this.inputLists.reduce((sum, list) => sum + list.length + 1, 0);
+    this.budget = BUDGET.spare + BUDGET.perEntry * entries;
   }
 
   observe(results: unknown[]): Observation {
     const { seen, nodes } = this;
+    this.input.forEach((node, id) => this.nodeIds.set(node, id));
+    this.inputLists.forEach((list, id) => this.listIds.set(list, id));
     seen.results = results.map((result) => this.nodeRef(result));
     // Reading a list may add to `nodes`, which makes this a breadth-first walk.
-    for (const node of nodes) {
-      const value = valueOf(node);
+    for (let id = 0; id < nodes.length; id++) {
+      const value = valueOf(nodes[id]);
       seen.values.push(Number.isFinite(value) ? (value as number) : describe(value));
-      seen.listOf.push(this.listRef(node.neighbors));
+      seen.listOf.push(this.listRef(nodes[id].neighbors));
     }
-    for (let id = 0; id < this.listIds.size; id++) seen.lists[id] ??= [];
+    for (let id = 0; id < this.input.length; id++) seen.lists[id] ??= [];
     seen.views = this.findViews();
     return seen;
   }
@@ -49,57 +56,64 @@ export class Observer {
   private nodeRef(value: unknown): Ref {
     const known = this.nodeIds.get(value);
     if (known !== undefined) return known;
-    const isObject = Object(value) === value;
-    const node = value as Node;
-    if (!isObject || !('neighbors' in node) || !('val' in node || 'label' in node))
-      return describe(value);
-    this.nodeIds.set(node, this.nodes.length);
-    return this.nodes.push(node) - 1;
+    if (!isNode(value)) return describe(value);
+    this.nodeIds.set(value, this.nodes.length);
+    return this.nodes.push(value) - 1;
   }
 
   private listRef(list: unknown): Ref {
     if (!Array.isArray(list)) return describe(list);
-    const id = this.listIds.get(list) ?? this.listIds.size;
-    this.listIds.set(list, id);
+    let id = this.listIds.get(list);
+    if (id === undefined) this.listIds.set(list, (id = this.listIds.size));
     this.seen.lists[id] ??= this.readList(list);
     return id;
   }
 
   private readList(list: unknown[]): Ref[] {
     const { length } = list;
-    const count = Math.min(length, this.budget);
-    this.budget -= count;
-    this.seen.cut ||= count < length;
-    const items: Ref[] = [];
-    for (let index = 0; index < count; index++) items.push(this.nodeRef(list[index]));
+    const items = new Array<Ref>(Math.min(length, this.budget));
+    this.budget -= items.length;
+    this.seen.cut ||= items.length < length;
+    for (let index = 0; index < items.length; index++) items[index] = this.nodeRef(list[index]);
     return items;
   }
 
-  /** Disturbs the input for a moment, and sees which of the new nodes feel it. */
+  /** Changes each input node's value and first neighbour for a moment, to see who else changes. */
   private findViews(): number[] {
-    const { input, nodes, seen } = this;
-    const lists = input.map(({ neighbors }) => neighbors);
+    const { input, inputLists, nodes } = this;
     const values = input.map(({ val }) => val);
-    const lengths = lists.map((list) => list?.length);
-    input.forEach((node, id) => {
-      Reflect.set(node, 'val', NaN);
-      if (Array.isArray(lists[id])) Reflect.set(lists[id], lengths[id], node);
-    });
+    const firsts = inputLists.map((list) => list[0]);
+    const setInput = (value: (id: number) => number, first: (id: number) => Node): void =>
+      input.forEach((node, id) => {
+        try {
+          node.val = value(id);
+          if (firsts[id]) inputLists[id][0] = first(id);
+        } catch {
+          // A frozen node cannot change, so nothing can follow it.
+        }
+      });
+
+    setInput(
+      (id) => -1 - id,
+      (id) => input[id],
+    );
     const views: number[] = [];
-    for (let id = input.length; id < nodes.length; id++) {
-      const list = seen.listOf[id];
-      const sameValue =
-        typeof seen.values[id] === 'string' || valueOf(nodes[id]) === seen.values[id];
-      const sameList =
-        typeof list === 'string' ||
-        seen.cut ||
-        nodes[id].neighbors.length === seen.lists[list].length;
-      if (!sameValue || !sameList) views.push(id);
-    }
-    input.forEach((node, id) => {
-      Reflect.set(node, 'val', values[id]);
-      if (Array.isArray(lists[id])) Reflect.set(lists[id], 'length', lengths[id]);
-    });
+    for (let id = input.length; id < nodes.length; id++) if (this.hasChanged(id)) views.push(id);
+    setInput(
+      (id) => values[id],
+      (id) => firsts[id],
+    );
     return views;
+  }
+
+  private hasChanged(id: number): boolean {
+    const { values, listOf, lists } = this.seen;
+    const node = this.nodes[id];
+    const list = listOf[id];
+    const first = typeof list === 'number' ? lists[list][0] : undefined;
+    return (
+      (typeof values[id] === 'number' && valueOf(node) !== values[id]) ||
+      (typeof first === 'number' && node.neighbors[0] !== this.nodes[first])
+    );
   }
 }

@@ -1,13 +1,12 @@
 import type { Case } from '../../cases/case';
 import type { Observation } from '../judge/observation';
-import { buildNodes } from '../linked';
-import type { Node } from '../node';
+import { buildNodes, type Materials } from '../linked';
 import type { Entry } from './candidates';
 import { Observer } from './observe';
 
 /** Builds a case's input, calls the attempt on it, and writes down what came of that. */
-export function perform(entry: Entry, testCase: Case, NodeClass: typeof Node): Observation {
-  const input = buildNodes(testCase, NodeClass);
+export function perform(entry: Entry, testCase: Case, realm: Materials): Observation {
+  const input = buildNodes(testCase, realm);
   if (testCase.frozen) {
     for (const node of input) Object.freeze(Object.freeze(node).neighbors);
   }

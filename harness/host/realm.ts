@@ -1,11 +1,12 @@
 import vm from 'node:vm';
+import type { Materials } from '../linked';
 import { Node, NODE_CLASS_NAMES } from '../node';
+import { markOutside } from './footprint';
 import type { Output } from './output';
 
 /** A global object, furnished as the online judge's is, and a way to run code under it. */
-export interface Realm {
+export interface Realm extends Materials {
   global: Record<string, unknown>;
-  Node: typeof Node;
   evaluate(code: string, options?: vm.ScriptOptions): unknown;
 }
 
@@ -38,7 +39,7 @@ export function newRealm(output: Output): Realm {
   const context = vm.createContext(vm.constants?.DONT_CONTEXTIFY);
   const realm = furnish((code, options) => vm.runInContext(code, context, options), output);
   for (const name of NODE_GLOBALS) provide(realm, name, () => Reflect.get(globalThis, name));
-  provide(realm, 'global', () => realm.global);
+  realm.global.global = realm.global;
   return realm;
 }
 
@@ -49,13 +50,19 @@ export function mainRealm(output: Output): Realm {
 
 function furnish(evaluate: Realm['evaluate'], output: Output): Realm {
   const global = evaluate('globalThis') as Realm['global'];
-  const realm = { global, evaluate, Node: evaluate(`(${Node})`) as typeof Node };
+  const realm = {
+    global,
+    evaluate,
+    Node: evaluate(`(${Node})`) as typeof Node,
+    Array: global.Array as ArrayConstructor,
+  };
   const quietProcess = Object.create(process, {
     stdout: { value: output.stream },
     stderr: { value: output.stream },
     send: { value: () => true },
   }) as NodeJS.Process;
-  Object.assign(global, { console: output.newConsole(), process: quietProcess });
+  global.console = output.newConsole();
+  provide(realm, 'process', () => quietProcess);
   for (const name of NODE_CLASS_NAMES) global[name] = realm.Node;
   provide(realm, '_', () => require('lodash'));
   for (const [library, names] of Object.entries(LIBRARIES)) {
@@ -64,11 +71,15 @@ function furnish(evaluate: Realm['evaluate'], output: Output): Realm {
   return realm;
 }
 
-/** Defines a global that is fetched when first used, and that the attempt may assign to. */
+/** Defines a global that is fetched from outside when first used, and that the attempt may assign to. */
 function provide({ global }: Realm, name: string, fetch: () => unknown): void {
   const set = (value: unknown): unknown => {
     Object.defineProperty(global, name, { value, writable: true, configurable: true });
     return value;
   };
-  Object.defineProperty(global, name, { get: () => set(fetch()), set, configurable: true });
+  const get = (): unknown => {
+    markOutside();
+    return set(fetch());
+  };
+  Object.defineProperty(global, name, { get, set, configurable: true });
 }

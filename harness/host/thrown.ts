@@ -1,12 +1,12 @@
 import { inspect } from 'node:util';
-import type { Place, Program } from '../loader/program';
+import type { Place } from '../loader/program';
 import type { Threw } from '../runner/protocol';
 
 const LONGEST_TEXT = 300;
 const MOST_PLACES = 3;
 
 /** Turns whatever an attempt threw into plain data. Even looking at it may throw. */
-export function describeThrown(thrown: unknown, program: Program): Threw {
+export function describeThrown(thrown: unknown, userFiles: string[]): Threw {
   try {
     const { name, message, stack } = Object(thrown) as Partial<Error>;
     const isError = typeof message === 'string' && typeof stack === 'string';
@@ -17,7 +17,7 @@ export function describeThrown(thrown: unknown, program: Program): Threw {
       type: 'threw',
       text: text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text,
       overflow: text === 'RangeError: Maximum call stack size exceeded',
-      places: isError ? placesIn(stack, program) : [],
+      places: isError ? placesIn(stack, userFiles) : [],
     };
   } catch {
     return { type: 'threw', text: 'something that cannot be read', overflow: false, places: [] };
@@ -25,10 +25,10 @@ export function describeThrown(thrown: unknown, program: Program): Threw {
 }
 
 /** The lines of the user's own files that a stack trace names, each once. */
-function placesIn(stack: string, { modules }: Program): Place[] {
+function placesIn(stack: string, userFiles: string[]): Place[] {
   const places = new Map<string, Place>();
   for (const frame of stack.split('\n')) {
-    const file = Object.keys(modules).find((each) => frame.includes(`${each}:`));
+    const file = userFiles.find((each) => frame.includes(`${each}:`));
     if (file === undefined) continue;
     const line = parseInt(frame.slice(frame.indexOf(`${file}:`) + file.length + 1));
     if (line > 0) places.set(`${file}:${line}`, { file, line });

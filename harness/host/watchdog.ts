@@ -3,6 +3,7 @@ import { writeSync } from 'node:fs';
 import { workerData } from 'node:worker_threads';
 import type { Limits } from '../runner/limits';
 import { type PastLimit, WATCHDOG_FD } from '../runner/protocol';
+import { quit } from './channel';
 import { DIAL, type WatchdogData } from './dials';
 
 const TICK_SECONDS = 0.02;
@@ -26,10 +27,6 @@ function cpuSeconds(): number {
   return (user + system) / 1e6;
 }
 
-function die(): void {
-  process.kill(process.pid, 'SIGKILL');
-}
-
 function exceededLimit(): keyof Limits | undefined {
   const cpu = cpuSeconds();
   const charge = Math.max(cpu - lastCpu, TICK_SECONDS * LEAST_SHARE);
@@ -50,13 +47,13 @@ function exceededLimit(): keyof Limits | undefined {
 }
 
 setInterval(() => {
-  if (process.ppid !== parentPid) die();
+  if (process.ppid !== parentPid) quit();
   const limit = exceededLimit();
   if (limit === undefined) return;
   const verdict: PastLimit = { type: 'past-limit', limit, amount: dials[DIAL[limit]] };
   try {
     writeSync(WATCHDOG_FD, JSON.stringify(verdict));
   } finally {
-    die();
+    quit();
   }
 }, TICK_SECONDS * 1000);

@@ -3,9 +3,10 @@ import fs from 'node:fs';
 import { InputError } from '../../cases/input-error';
 import { chooseSeed } from '../../cases/random';
 import { customCaseFiles, readCaseFiles } from '../../cases/reader/case-files';
-import { checkAttempt, hasFailed, type Row } from '../check';
+import type { Group } from '../../cases/suite';
+import { checkAttempts, hasFailed, type Row } from '../check';
 import { type AttemptFile, discover, SOLUTIONS_FOLDER } from '../loader/discover';
-import { makePlan, type Plan } from '../plan';
+import { Plan } from '../plan';
 import { failureText } from '../text/failure-text';
 import { printable, printableLines } from '../text/printable';
 import { comparisonText } from '../text/table';
@@ -18,17 +19,17 @@ function failWith(text: string): never {
   throw Object.assign(new Error(text), { stack: text });
 }
 
-function testName({ name }: Plan['groups'][number]): string {
+function testName({ name }: Group): string {
   return `clones ${name}`;
 }
 
 /** The attempts that `-t` asks for. An attempt's exact name means that one alone. */
-function select(attempts: AttemptFile[], plan: Plan): AttemptFile[] {
+function select(attempts: AttemptFile[], groups: Group[]): AttemptFile[] {
   const wanted = process.env[PATTERN_VARIABLE] ?? '';
   const pattern = new RegExp(wanted, 'i');
   const exact = attempts.filter(({ name }) => name === wanted);
   const matching = attempts.filter(({ name }) =>
-    plan.groups.some((group) => pattern.test(`${name} ${testName(group)}`)),
+    groups.some((group) => pattern.test(`${name} ${testName(group)}`)),
   );
   if (matching.length > 0) return exact.length > 0 ? exact : matching;
   throw new InputError(
@@ -37,14 +38,15 @@ function select(attempts: AttemptFile[], plan: Plan): AttemptFile[] {
 }
 
 function declareTests(): void {
-  const plan = makePlan(chooseSeed(process.env.KATA_SEED), readCaseFiles(customCaseFiles()));
+  const plan = new Plan(chooseSeed(process.env.KATA_SEED), readCaseFiles(customCaseFiles()));
   const invocation = { seed: plan.seed, limits: plan.limits, caseFiles: [], anyGraph: false };
   const { attempts, notJudged } = discover([SOLUTIONS_FOLDER]);
-  const selected = select(attempts, plan);
+  const { groups } = plan.inputs();
+  const selected = select(attempts, groups);
   let checks: Promise<Row[]>[];
 
   beforeAll(() => {
-    checks = selected.map((attempt) => checkAttempt(attempt, plan));
+    checks = checkAttempts(selected, plan);
   });
 
   afterAll(async () => {
@@ -58,7 +60,7 @@ function declareTests(): void {
   selected.forEach(({ name }, index) => {
     describe(printable(name), () => {
       let casesSoFar = 0;
-      for (const group of plan.groups) {
+      for (const group of groups) {
         const lastCase = (casesSoFar += group.graphs.length);
         test(testName(group), async () => {
           const failed = (await checks[index]).filter(hasFailed);

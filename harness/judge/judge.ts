@@ -6,7 +6,7 @@ import { keepsOrder, linksAreRight, noExtraLink, noMissingLink } from './rules/l
 import { matchesSomehow } from './rules/matching';
 import { emptyGivesNull, holdsNodes, returnsNode } from './rules/nodes';
 import { copiesAreApart, isNoView, sharesNoList, sharesNoNode } from './rules/sharing';
-import { oneCopyEach, startsRight, valuesAreRight } from './rules/values';
+import { isOneToOne, oneCopyEach, startsRight, valuesAreRight } from './rules/values';
 import { Scene } from './scene';
 
 type Rule = (scene: Scene) => Fault | undefined;
@@ -21,26 +21,33 @@ const SEPARATE: Rule[] = [
   keepsValues,
   keepsLists,
 ];
-const SAME_GRAPH: Rule[] = [valuesAreRight, oneCopyEach, startsRight, sameLinks];
+const DIFFERENCES: Rule[] = [valuesAreRight, oneCopyEach, noExtraLink, noMissingLink];
 
-function sameLinks(scene: Scene): Fault | undefined {
-  return linksAreRight(scene) ? undefined : (noExtraLink(scene) ?? noMissingLink(scene));
+function firstFault(rules: Rule[], scene: Scene): Fault | undefined {
+  for (const rule of rules) {
+    const fault = rule(scene);
+    if (fault) return fault;
+  }
+  return undefined;
+}
+
+/** Telling that two graphs are the same is cheap. Telling how they differ is left for when they do. */
+function isSameGraph(scene: Scene): Fault | undefined {
+  return isOneToOne(scene) && linksAreRight(scene) ? undefined : firstFault(DIFFERENCES, scene);
 }
 
 function rulesFor(scene: Scene): Rule[] {
   if (scene.size === 0) return [emptyGivesNull];
   if (!scene.valuesAreUnique) return [...SEPARATE, matchesSomehow];
-  return [...SEPARATE, ...SAME_GRAPH, ...(scene.testCase.ordered ? [keepsOrder] : [])];
+  return [...SEPARATE, isSameGraph, startsRight, ...(scene.testCase.ordered ? [keepsOrder] : [])];
 }
 
 /** Says what is wrong with what an attempt did on a case, or nothing if it cloned it. */
 export function judge(testCase: Case, observation: Observation): Fault | undefined {
   const scenes = observation.results.map((result) => new Scene(testCase, observation, result));
   for (const scene of scenes) {
-    for (const rule of rulesFor(scene)) {
-      const fault = rule(scene);
-      if (fault) return fault;
-    }
+    const fault = firstFault(rulesFor(scene), scene);
+    if (fault) return fault;
   }
   const [first, second] = scenes;
   return second && copiesAreApart(first, second);

@@ -1,7 +1,7 @@
 import type { Graph } from '../../cases/graph';
 import type { Observation } from './observation';
 import { surplus } from './rules/links';
-import { ownersOfInputLists } from './rules/sharing';
+import { borrowedLists } from './rules/sharing';
 import { Scene } from './scene';
 
 export type NodeMark = 'shared' | 'shared-list' | 'duplicate' | 'wrong' | 'missing';
@@ -71,9 +71,9 @@ function brief(words: number | string): string {
 }
 
 function labelNodes(scene: Scene): Map<number, Pick<PicturedNode, 'name' | 'mark'>> {
-  const { values, listOf, views } = scene.seen;
+  const { values, views } = scene.seen;
   const shared = new Set(views);
-  const listsInUse = new Set(ownersOfInputLists(scene).keys());
+  const borrowers = new Set(borrowedLists(scene).map(([id]) => id));
   const copies = new Map<string, number>();
   const label = (id: number): Pick<PicturedNode, 'name' | 'mark'> => {
     const value = brief(values[id]);
@@ -81,8 +81,7 @@ function labelNodes(scene: Scene): Map<number, Pick<PicturedNode, 'name' | 'mark
     const earlier = copies.get(value) ?? 0;
     copies.set(value, earlier + 1);
     const name = value + (['', '′', '″', '‴'][earlier] ?? `′${earlier}`);
-    if (listsInUse.has(listOf[id])) return { name: `${name}†`, mark: 'shared-list' };
-    if (typeof listOf[id] === 'number') listsInUse.add(listOf[id]);
+    if (borrowers.has(id)) return { name: `${name}†`, mark: 'shared-list' };
     if (shared.has(id)) return { name: `${name}*`, mark: 'shared' };
     if (scene.originalOf(id) === undefined) return { name, mark: 'wrong' };
     return { name, mark: earlier > 0 ? 'duplicate' : undefined };

@@ -19,7 +19,13 @@ export type Request =
   /** Loads the program into a new realm. Answered by `loaded` or a mishap. */
   | ({ type: 'load'; program: Program } & Conditions)
   /** Answered for each case by `returned`, until the first mishap. */
-  | ({ type: 'call'; entry: string; cases: Case[] } & Conditions);
+  | ({ type: 'call'; entry: string; cases: Case[] } & Conditions)
+  /** Forgets the program. Answered by `cleared`, or by the end of a process unfit for another. */
+  | { type: 'clear' };
+
+export interface Cleared {
+  type: 'cleared';
+}
 
 export interface Printed {
   type: 'printed';

@@ -3,7 +3,7 @@ import { weigh } from '../../cases/graph';
 import { bundle } from '../home';
 import type { Program } from '../loader/program';
 import { type Limits, ORDINARY_WEIGHT } from './limits';
-import type { Loaded, Mishap, Printed, Request, Returned, Threw } from './protocol';
+import type { Cleared, Loaded, Mishap, Printed, Request, Returned, Threw } from './protocol';
 import { Subprocess } from './subprocess';
 
 export interface RunnerOptions {
@@ -21,26 +21,19 @@ export interface Result<Success> {
 
 const LARGEST_BATCH = 128;
 
-/** Runs one program in a child process, and starts another whenever the program kills it. */
+/** Runs attempts, one at a time, in a child process, and starts another whenever that one dies. */
 export class Runner {
-  private host?: Subprocess<Request, Printed | Loaded | Returned | Threw>;
+  private host: Subprocess<Request, Printed | Loaded | Returned | Threw | Cleared>;
 
-  constructor(
-    readonly program: Program,
-    readonly options: RunnerOptions,
-  ) {}
+  constructor(readonly options: RunnerOptions) {
+    this.host = this.start();
+  }
 
-  /** Loads the program afresh, so that nothing is left of earlier calls. */
-  load(): Promise<Result<Loaded>> {
-    const { limits, outputCap, inspectPort } = this.options;
-    if (!this.host?.alive) {
-      this.host = new Subprocess({
-        script: bundle('host'),
-        memoryLimit: limits.memory,
-        inspectPort,
-      });
-    }
-    this.host.send({ type: 'load', program: this.program, limits, outputCap });
+  /** Loads a program into a new realm, so that nothing is left of earlier calls. */
+  load(program: Program): Promise<Result<Loaded>> {
+    const { limits, outputCap } = this.options;
+    if (!this.host.alive) this.host = this.start();
+    this.host.send({ type: 'load', program, limits, outputCap });
     return this.receive();
   }
 
@@ -50,30 +43,54 @@ export class Runner {
     cases: Case[],
     limits = this.options.limits,
   ): AsyncGenerator<Result<Returned>> {
-    const { outputCap } = this.options;
-    for (const batch of inBatches(cases)) {
-      this.host!.send({ type: 'call', entry, cases: batch, limits, outputCap });
-      // The whole batch is read first, so that the caller may stop wherever it likes.
-      const results: Result<Returned>[] = [];
-      let healthy = true;
-      while (healthy && results.length < batch.length) {
-        const result = await this.receive<Returned>();
-        results.push(result);
-        healthy = result.outcome.type === 'returned';
+    const batches = inBatches(cases);
+    let pending = this.callBatch(entry, batches, limits);
+    try {
+      for (let results = await pending; results.length > 0; results = await pending) {
+        // The runner works on the next batch while the caller looks at this one.
+        const healthy = results.at(-1)!.outcome.type === 'returned';
+        pending = healthy ? this.callBatch(entry, batches, limits) : Promise.resolve([]);
+        yield* results;
       }
-      yield* results;
-      if (!healthy) return;
+    } finally {
+      await pending;
     }
   }
 
+  /** Makes ready for another attempt. The process stays only if this one has left no trace in it. */
+  async clear(): Promise<void> {
+    if (!this.host.alive) return;
+    this.host.send({ type: 'clear' });
+    if ((await this.host.receive()).type !== 'cleared') this.host.kill();
+  }
+
   close(): void {
-    this.host?.kill();
+    this.host.kill();
+  }
+
+  private start(): Runner['host'] {
+    const { limits, inspectPort } = this.options;
+    return new Subprocess({ script: bundle('host'), memoryLimit: limits.memory, inspectPort });
+  }
+
+  private async callBatch(
+    entry: string,
+    batches: Iterator<Case[], void>,
+    limits: Limits,
+  ): Promise<Result<Returned>[]> {
+    const cases = batches.next().value;
+    if (!cases) return [];
+    this.host.send({ type: 'call', entry, cases, limits, outputCap: this.options.outputCap });
+    const results: Result<Returned>[] = [];
+    do results.push(await this.receive());
+    while (results.length < cases.length && results.at(-1)!.outcome.type === 'returned');
+    return results;
   }
 
   private async receive<Success>(): Promise<Result<Success>> {
     let output = '';
     for (;;) {
-      const reply = await this.host!.receive();
+      const reply = await this.host.receive();
       if (reply.type !== 'printed') return { outcome: reply as Success | Mishap, output };
       output += reply.text;
     }
@@ -81,7 +98,7 @@ export class Runner {
 }
 
 /** Batches save round trips. They start small, since most wrong attempts fail at once. */
-function* inBatches(cases: Case[]): Generator<Case[]> {
+function* inBatches(cases: Case[]): Generator<Case[], void> {
   for (let next = 0; next < cases.length;) {
     const first = next;
     const end = Math.min(cases.length, first + Math.min(first + 1, LARGEST_BATCH));

@@ -7,7 +7,6 @@ export interface Launch {
   script: string;
   /** In megabytes. */
   memoryLimit: number;
-  nodeFlags?: string[];
   /** Wait for a debugger on this port. Node does not let one in under its permission model. */
   inspectPort?: number;
 }
@@ -22,11 +21,15 @@ export class Subprocess<Request, Reply extends { type: string }> {
   private readonly death: Promise<Death>;
   alive = true;
 
-  constructor({ script, memoryLimit, nodeFlags = [], inspectPort }: Launch) {
+  constructor({ script, memoryLimit, inspectPort }: Launch) {
     const inspect = inspectPort !== undefined;
     // The watchdog enforces the limit. The heap's own must only stay out of its way.
     const heap = `--max-old-space-size=${Math.ceil(memoryLimit) + 8192}`;
-    const flags = [heap, ...nodeFlags, ...(inspect ? [`--inspect=${inspectPort}`] : confinement())];
+    const flags = [
+      heap,
+      '--expose-gc',
+      ...(inspect ? [`--inspect=${inspectPort}`] : confinement()),
+    ];
     this.child = spawn(process.execPath, [...flags, script, String(process.pid)], {
       env: {},
       stdio: ['ignore', 'ignore', inspect ? 'inherit' : 'pipe', 'pipe', 'pipe', 'pipe'],

@@ -19,14 +19,19 @@ export function failureText(row: FailedRow, invocation: Invocation): string {
   const { failure } = row;
   return joinBlocks([
     verdictLines(row.name, failure),
-    [
-      ...inputLines(failure),
-      ...(failure.copy ? pictureLines(label('yours'), failure.copy) : []),
-      ...placeLines(failure.places),
-      ...outputLines(failure.output, MOST_OUTPUT_LINES),
-    ],
+    detailLines(failure),
     [...hintLines(failure), `  Again: ${againCommand(row, invocation)}`],
   ]);
+}
+
+/** The input, the copy, where it threw and what it printed. */
+export function detailLines(failure: Failure): string[] {
+  return [
+    ...inputLines(failure),
+    ...(failure.copy ? pictureLines(label('yours'), failure.copy) : []),
+    ...placeLines(failure.places),
+    ...outputLines(failure.output, MOST_OUTPUT_LINES),
+  ];
 }
 
 /** The left column of the block that shows a failure's details. */

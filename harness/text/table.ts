@@ -20,13 +20,19 @@ export function comparisonText(results: Results): string {
     ...rows.map(({ name }) => stringWidth(printable(name))),
   );
   const nameWidth = Math.min(widest + 1, NAME_WIDTH.most);
-  const passed = rows.filter(hasPassed).length;
   return joinBlocks([
-    [...headerLines(nameWidth, passed > 0), ...rows.flatMap((row) => rowLines(row, nameWidth))],
+    [
+      ...headerLines(nameWidth, rows.some(hasPassed)),
+      ...rows.flatMap((row) => rowLines(row, nameWidth)),
+    ],
     bullets(reasons(rows)),
     bullets(remarks(results)),
-    [`${passed} of ${count(rows.length, 'attempt')} passed. Seed ${printable(seed)}.`],
+    [`${tally(results)} Seed ${printable(seed)}.`],
   ]);
+}
+
+export function tally({ rows }: Results): string {
+  return `${rows.filter(hasPassed).length} of ${count(rows.length, 'attempt')} passed.`;
 }
 
 /** Ten names do not fit side by side, so they step up like stairs, each with a line to its column. */

@@ -16,17 +16,15 @@ export function keepsValues({ originalValues, seen }: Scene): Fault | undefined 
 }
 
 export function keepsLists(scene: Scene): Fault | undefined {
+  const itself = (item: number): number => item;
   for (let id = 0; id < scene.size; id++) {
     const list = scene.seen.listOf[id];
-    const before = scene.originalNeighbors(id);
-    const after = scene.items(id);
-    const same =
-      after.length === before.length && before.every((next, index) => after[index] === next);
-    if (same && typeof list === 'number') continue;
-    const now = typeof list === 'number' ? spell(after, scene) : list;
+    if (typeof list === 'number' && scene.listsInOrder(id, id, itself)) continue;
+    const before = spell(scene.originalNeighbors(id), scene);
+    const now = typeof list === 'number' ? spell(scene.items(id), scene) : list;
     return {
       kind: 'input-changed',
-      message: `The neighbours of ${scene.nameOf(id)} were ${spell(before, scene)} before the call, and are ${now} after it.`,
+      message: `The neighbours of ${scene.nameOf(id)} were ${before} before the call, and are ${now} after it.`,
       hint: "only read the input's lists: sort, reverse, push, pop and shift all change an array in place.",
     };
   }

@@ -11,8 +11,10 @@ function listsOf(scene: Scene, id: number): { actual: number[]; expected: number
   };
 }
 
-function inSameOrder(a: number[], b: number[]): boolean {
-  return a.length === b.length && a.every((item, index) => item === b[index]);
+/** The copies that do not list just what their originals do, in the same order. */
+function outOfOrder(scene: Scene): number[] {
+  const originalOf = (id: number): number => scene.originalOf(id)!;
+  return scene.copy.filter((id) => !scene.listsInOrder(id, originalOf(id), originalOf));
 }
 
 /** The items of `a` that `b` does not match one for one. */
@@ -27,9 +29,8 @@ export function surplus<T>(a: T[], b: T[]): T[] {
 }
 
 export function linksAreRight(scene: Scene): boolean {
-  return scene.copy.every((id) => {
+  return outOfOrder(scene).every((id) => {
     const { actual, expected } = listsOf(scene, id);
-    if (inSameOrder(actual, expected)) return true;
     return actual.length === expected.length && surplus(actual, expected).length === 0;
   });
 }
@@ -83,10 +84,7 @@ export function noMissingLink(scene: Scene): Fault | undefined {
 }
 
 export function keepsOrder(scene: Scene): Fault | undefined {
-  const id = scene.copy.find((each) => {
-    const { actual, expected } = listsOf(scene, each);
-    return !inSameOrder(actual, expected);
-  });
+  const [id] = outOfOrder(scene);
   if (id === undefined) return undefined;
   return {
     kind: 'wrong-neighbors',

@@ -1,7 +1,7 @@
 /** The copy shares no node and no array: not with the input, with itself or with another copy. */
 import { capitalize } from '../../text/words';
 import type { Fault } from '../fault';
-import type { Scene } from '../scene';
+import { NONE, type Scene } from '../scene';
 
 const LIST_HINT = 'give each copy a new array of its own, even when it stays empty.';
 
@@ -23,24 +23,28 @@ export function sharesNoNode(scene: Scene): Fault | undefined {
 }
 
 export function sharesNoList(scene: Scene): Fault | undefined {
-  const { listOf } = scene.seen;
-  const owners = ownersOfInputLists(scene);
-  for (const id of scene.copy) {
-    const owner = owners.get(listOf[id]);
-    if (owner !== undefined) {
-      const message = `${capitalize(scene.nameOf(id))} has the very same neighbors array as ${scene.nameOf(owner)}.`;
-      return { kind: 'shared-list', message, hint: LIST_HINT };
-    }
-    owners.set(listOf[id], id);
-  }
-  return undefined;
+  const [id, owner] = borrowedLists(scene)[0] ?? [];
+  if (id === undefined) return undefined;
+  const message = `${capitalize(scene.nameOf(id))} has the very same neighbors array as ${scene.nameOf(owner)}.`;
+  return { kind: 'shared-list', message, hint: LIST_HINT };
 }
 
-/** Both the arrays that the input was given and those that it holds now. */
-export function ownersOfInputLists({ size, seen }: Scene): Map<unknown, number> {
-  const owners = new Map<unknown, number>();
-  for (let id = 0; id < size; id++) owners.set(id, id).set(seen.listOf[id], id);
-  return owners;
+/** Each new node whose array is, or was, that of an earlier node, together with that node. */
+export function borrowedLists({ size, copy, seen }: Scene): [number, number][] {
+  const owners = new Int32Array(seen.lists.length).fill(NONE);
+  for (let id = 0; id < size; id++) {
+    const list = seen.listOf[id];
+    owners[id] = id;
+    if (typeof list === 'number') owners[list] = id;
+  }
+  const borrowed: [number, number][] = [];
+  for (const id of copy) {
+    const list = seen.listOf[id];
+    if (id < size || typeof list === 'string') continue;
+    if (owners[list] === NONE) owners[list] = id;
+    else borrowed.push([id, owners[list]]);
+  }
+  return borrowed;
 }
 
 export function isNoView(scene: Scene): Fault | undefined {

@@ -4,12 +4,18 @@ import type { Fault } from '../fault';
 import type { Scene } from '../scene';
 import { linksAreRight } from './links';
 
+/** Whether each node of the copy has the value of a different original. */
+export function isOneToOne(scene: Scene): boolean {
+  const copied = new Uint8Array(scene.size);
+  return scene.copy.every((id) => {
+    const original = scene.originalOf(id);
+    return original !== undefined && copied[original]++ === 0;
+  });
+}
+
 export function valuesAreRight(scene: Scene): Fault | undefined {
   const { copy, seen, originalValues } = scene;
   const stranger = copy.find((id) => scene.originalOf(id) === undefined);
-  // Right by value, or wrong only in where it starts.
-  if (stranger === undefined && !oneCopyEach(scene) && linksAreRight(scene)) return undefined;
-
   const pairs = pairByPosition(scene);
   const id = pairs
     ? copy.find((each) => seen.values[each] !== originalValues[pairs.get(each)!])

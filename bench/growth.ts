@@ -1,0 +1,53 @@
+import { median } from 'simple-statistics';
+import type { Scaling } from './results';
+import { tenths } from './standings';
+import { fitExponent } from './statistics';
+import type { Timer } from './timer/timer';
+import { GROWTH_WORKLOADS } from './workloads';
+
+type Growth = Pick<Scaling, 'growth' | 'exponent' | 'growsAs'>;
+
+/** Below this size, even a search through all nodes costs too little to show. */
+const FIT_FROM = 1000;
+
+/** A linear clone measures above 1, because each step costs more once the graph outgrows the caches. */
+const WORDS: [below: number, words: string][] = [
+  [1.55, 'linear'],
+  [1.7, 'between linear and quadratic'],
+  [2.6, 'quadratic'],
+  [Infinity, 'worse than quadratic'],
+];
+
+/** Times ever larger graphs, until the contestant fails on one. */
+export async function measureGrowth(timer: Timer): Promise<Growth> {
+  const growth: Scaling['growth'] = [];
+  for (const workload of GROWTH_WORKLOADS) {
+    const { nodes } = workload;
+    const answer = await timer.time(workload);
+    if (answer.type !== 'timed') {
+      growth.push({ nodes, failed: answer.type === 'failed' ? answer.reason : 'wrong copy' });
+      break;
+    }
+    const samples = answer.samples.map(tenths);
+    growth.push({
+      nodes,
+      nsPerClone: tenths(median(samples)),
+      low: Math.min(...samples),
+      high: Math.max(...samples),
+    });
+  }
+  return { growth, ...describeGrowth(growth) };
+}
+
+/** Fits the fastest sample at each size: noise and garbage collection only ever add. */
+export function describeGrowth(growth: Scaling['growth']): Omit<Growth, 'growth'> {
+  const points = growth.flatMap((point) =>
+    'low' in point && point.nodes >= FIT_FROM ? { size: point.nodes, time: point.low } : [],
+  );
+  const exponent = fitExponent(points);
+  if (exponent === null) return { exponent, growsAs: 'too few sizes to tell' };
+  return {
+    exponent: Number(exponent.toFixed(2)),
+    growsAs: WORDS.find(([below]) => exponent < below)![1],
+  };
+}

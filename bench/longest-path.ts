@@ -1,0 +1,49 @@
+import { generateGraph } from '../cases/generate';
+import type { FailureKind } from '../harness/judge/fault';
+import type { Limits } from '../harness/runner/limits';
+import { Runner } from '../harness/runner/runner';
+import { Subject } from '../harness/subject';
+import type { Contestant } from './contestants';
+import type { Scaling } from './results';
+
+const LENGTHS = [100, 1000, 10_000, 100_000, 1_000_000];
+const PRECISION = 0.02;
+
+/** Finds the longest path that a freshly loaded contestant clones, as the judge would see it. */
+export async function longestPath(
+  { code }: Contestant,
+  limits: Limits,
+): Promise<Scaling['longestPath']> {
+  if (!code) return null;
+  const runner = new Runner({ limits, outputCap: 0 });
+  const subject = new Subject(runner, code.program, code.entry);
+  try {
+    return await search(
+      async (nodes) =>
+        (await subject.firstFailure([{ graph: generateGraph('path', nodes) }]))?.fault.kind,
+    );
+  } finally {
+    runner.close();
+  }
+}
+
+async function search(
+  failureAt: (nodes: number) => Promise<FailureKind | undefined>,
+): Promise<Scaling['longestPath']> {
+  let good = 0;
+  for (let bad of LENGTHS) {
+    const endedBy = await failureAt(bad);
+    if (!endedBy) {
+      good = bad;
+      continue;
+    }
+    // Only the stack has a sharp edge that is cheap to find.
+    while (endedBy === 'stack-overflow' && bad - good > 1 + good * PRECISION) {
+      const middle = Math.round((good + bad) / 2);
+      if (await failureAt(middle)) bad = middle;
+      else good = middle;
+    }
+    return { nodes: good, endedBy };
+  }
+  return { nodes: good, endedBy: null };
+}

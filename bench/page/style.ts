@@ -1,0 +1,60 @@
+/** Blue and orange, which differ for every kind of colour vision, and in brightness too. */
+export const STYLE = `
+:root {
+  color-scheme: light dark;
+  --paper: #fff; --ink: #1b1f24; --muted: #5f6872; --line: #d9dee4; --panel: #f5f7f9;
+  --accent: #0b62c4; --bad: #a84300;
+}
+@media (prefers-color-scheme: dark) {
+  :root {
+    --paper: #14171b; --ink: #e6e9ed; --muted: #a0a9b3; --line: #343b44; --panel: #1d2228;
+    --accent: #6cb2ff; --bad: #ffab5e;
+  }
+}
+body {
+  max-width: 72rem; margin: 0 auto; padding: 1.5rem 1rem 4rem;
+  background: var(--paper); color: var(--ink);
+  font: 16px/1.5 system-ui, sans-serif; overflow-wrap: anywhere;
+}
+h1 { margin: 0.2rem 0; font-size: clamp(1.3rem, 4vw, 1.9rem); line-height: 1.25; }
+h2 { margin: 2.2rem 0 0.5rem; padding-top: 0.8rem; border-top: 1px solid var(--line); }
+h3 { margin: 0; }
+a { color: var(--accent); }
+p, ul { max-width: 50rem; }
+.aside { margin: 0.3rem 0; color: var(--muted); font-size: 0.9rem; }
+.bad { color: var(--bad); font-weight: 700; }
+
+figure { margin: 0; min-width: 0; }
+figcaption { color: var(--muted); font-size: 0.9rem; }
+figcaption b { color: var(--ink); }
+svg { display: block; max-width: 100%; height: auto; }
+.grid svg { font-size: 11px; overflow: visible; }
+.grid {
+  display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 350px), 1fr));
+  gap: 1.2rem 2rem; margin: 1rem 0;
+}
+
+.scroll { margin: 1rem 0; overflow-x: auto; }
+table { border-collapse: collapse; font-size: 0.875rem; font-variant-numeric: tabular-nums; }
+th, td { padding: 0.25rem 0.6rem; border-bottom: 1px solid var(--line); white-space: nowrap; text-align: right; }
+thead th { vertical-align: bottom; }
+tr > :first-child {
+  position: sticky; left: 0; min-width: 8rem; max-width: 18rem; padding-left: 0;
+  background: var(--paper); text-align: left; white-space: normal;
+}
+tbody th { font-weight: 500; }
+.trait span { writing-mode: vertical-rl; rotate: 180deg; font-weight: 500; }
+.kind { text-align: left; }
+
+pre, code { font: 0.85rem/1.45 ui-monospace, monospace; }
+pre { padding: 0.75rem; background: var(--panel); border-radius: 6px; overflow-x: auto; }
+summary { padding: 0.2rem 0; cursor: pointer; }
+article { margin: 1rem 0; padding: 1rem; border: 1px solid var(--line); border-radius: 8px; }
+.pair { display: flex; flex-wrap: wrap; gap: 1rem 3rem; }
+.pair figure { max-width: min(100%, 32rem); }
+.pair .graph { color: var(--ink); }
+.pair .marked { color: var(--bad); }
+.pair text { fill: currentColor; }
+.pair :is(.node, .edge) :is(ellipse, polygon, path) { stroke: currentColor; }
+.pair .edge polygon { fill: currentColor; }
+`;

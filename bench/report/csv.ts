@@ -1,0 +1,46 @@
+import { stringify } from 'csv-stringify/sync';
+import { printable } from '../../harness/text/printable';
+import type { Benchmark } from '../results';
+
+const COLUMNS = [
+  'workload',
+  'nodes',
+  'edges',
+  'name',
+  'baseline',
+  'nsPerClone',
+  'low',
+  'high',
+  'rank',
+  'failed',
+];
+
+/** A row for each timing, each failed cell and each attempt that was not timed. */
+export function csvReport({ workloads, scaling, skipped }: Benchmark): string {
+  const speed = workloads.flatMap(({ name: workload, nodes, edges, results, failed }) =>
+    [...results, ...failed.map(({ name, reason }) => ({ name, failed: reason }))].map((row) => ({
+      workload,
+      nodes,
+      edges,
+      ...row,
+    })),
+  );
+  const growth = (scaling ?? []).flatMap(({ name, baseline, growth }) =>
+    growth.map((point) => ({
+      workload: `growth-${point.nodes}`,
+      edges: point.nodes - 1,
+      name,
+      baseline,
+      ...point,
+    })),
+  );
+  const untimed = skipped.map(({ name, reason }) => ({ name, failed: reason }));
+  return stringify([...speed, ...growth, ...untimed], {
+    columns: COLUMNS,
+    header: true,
+    // A name may begin with "=". The mark lets a spreadsheet recognise UTF-8.
+    escape_formulas: true,
+    bom: true,
+    cast: { boolean: String, string: printable },
+  });
+}

@@ -1,0 +1,91 @@
+/** The tables that every kind of report shows, as plain text in cells. */
+import { withCommas } from '../../cases/size-limits';
+import type { Benchmark, Scaling, Timing } from '../results';
+import { GROWTH_WORKLOADS } from '../workloads';
+import { bytes, withSpread } from './units';
+
+/** The first row is the head, and the first column holds names. */
+export type Table = string[][];
+
+export function titleOf({ name, baseline }: { name: string; baseline: boolean }): string {
+  return baseline ? `(${name})` : name;
+}
+
+function ranked(timing: Timing): string {
+  return `${withSpread(timing)}${timing.rank === null ? '' : ` #${timing.rank}`}`;
+}
+
+export function speedTable({ workloads, overall }: Benchmark): Table {
+  const all = workloads.flatMap(({ results, failed }) => [
+    ...results,
+    ...failed.map(({ name }) => ({ name, baseline: false })),
+  ]);
+  const titles = new Map<string, string>();
+  for (const each of [...overall, ...all])
+    if (!titles.has(each.name)) titles.set(each.name, titleOf(each));
+  const rows = [...titles].map(([name, title]) => [
+    title,
+    ...workloads.map(({ results, failed }) => {
+      const timing = results.find((each) => each.name === name);
+      return timing ? ranked(timing) : failed.find((each) => each.name === name)!.reason;
+    }),
+  ]);
+  return [['by workload', ...workloads.map(({ name }) => name)], ...rows];
+}
+
+export function overallTable({ overall }: Benchmark): Table {
+  const best = overall.find(({ baseline }) => !baseline);
+  const rows = overall.map((timing) => [
+    titleOf(timing),
+    timing.rank === null ? '' : `#${timing.rank}`,
+    withSpread(timing),
+    best ? `${(timing.nsPerClone / best.nsPerClone).toFixed(2)}×` : '',
+  ]);
+  return [['overall', 'rank', 'time', 'relative'], ...rows];
+}
+
+export function growthTable(scaling: Scaling[]): Table {
+  const rows = scaling.map((each) => [
+    titleOf(each),
+    ...GROWTH_WORKLOADS.map((_, index) => {
+      const point = each.growth[index];
+      return !point ? 'not tried' : 'failed' in point ? point.failed : withSpread(point);
+    }),
+  ]);
+  return [['by nodes', ...GROWTH_WORKLOADS.map(({ nodes }) => withCommas(nodes))], ...rows];
+}
+
+export function growthInWords({ growsAs, exponent }: Scaling): string {
+  return exponent === null ? growsAs : `${growsAs} (${exponent.toFixed(2)})`;
+}
+
+function pathInWords({ longestPath }: Scaling): string {
+  if (!longestPath) return '';
+  const { nodes, endedBy } = longestPath;
+  if (endedBy === 'stack-overflow') return withCommas(nodes);
+  return `${withCommas(nodes)}${endedBy ? `, then ${endedBy}` : '+'}`;
+}
+
+export function scalingTable(scaling: Scaling[]): Table {
+  const rows = scaling.map((each) => [
+    titleOf(each),
+    growthInWords(each),
+    ...(each.memory
+      ? [bytes(each.memory.allocated), bytes(each.memory.retained)]
+      : ['failed', 'failed']),
+    pathInWords(each),
+  ]);
+  return [['at scale', 'growth (exponent)', 'allocated', 'retained', 'longest path'], ...rows];
+}
+
+/** The tables that have anything in them, in the order of a report. */
+export function allTables(benchmark: Benchmark): Table[] {
+  const scaling = benchmark.scaling ?? [];
+  const tables = [
+    speedTable(benchmark),
+    growthTable(scaling),
+    scalingTable(scaling),
+    overallTable(benchmark),
+  ];
+  return tables.filter((table) => table.length > 1);
+}

@@ -1,0 +1,57 @@
+import { bundle } from '../../harness/home';
+import { faultInCall } from '../../harness/judge/mishap';
+import type { Limits } from '../../harness/runner/limits';
+import type { Threw } from '../../harness/runner/protocol';
+import { Subprocess } from '../../harness/runner/subprocess';
+import type { Contestant } from '../contestants';
+import type { Workload } from '../workloads';
+import type { Request, Timed, Unfit, Weighed } from './protocol';
+
+export interface Conditions {
+  seed: string;
+  seconds: number;
+  limits: Limits;
+}
+
+export interface Failed {
+  type: 'failed';
+  /** A failure kind. */
+  reason: string;
+}
+
+/** A clone of a million nodes takes seconds, and is given this many times the judge's limit. */
+const PATIENCE = 10;
+
+/** A contestant's own process, as the benchmark sees it. A new one follows if it dies. */
+export class Timer {
+  private process?: Subprocess<Request, Timed | Weighed | Unfit | Threw>;
+
+  constructor(
+    private readonly contestant: Contestant,
+    private readonly conditions: Conditions,
+  ) {}
+
+  time(workload: Workload): Promise<Timed | Unfit | Failed> {
+    return this.ask('time', workload);
+  }
+
+  weigh(workload: Workload): Promise<Weighed | Failed> {
+    return this.ask('weigh', workload);
+  }
+
+  close(): void {
+    this.process?.kill();
+  }
+
+  private async ask<Answer>(type: Request['type'], workload: Workload): Promise<Answer | Failed> {
+    const { seed, seconds, limits: judges } = this.conditions;
+    const limits = { ...judges, time: judges.time * PATIENCE, memory: judges.memory * PATIENCE };
+    if (!this.process?.alive) {
+      this.process = new Subprocess({ script: bundle('timer'), memoryLimit: limits.memory });
+    }
+    this.process.send({ type, contestant: this.contestant, workload, seed, seconds, limits });
+    const reply = await this.process.receive();
+    const failed = reply.type === 'threw' || reply.type === 'past-limit' || reply.type === 'ended';
+    return failed ? { type: 'failed', reason: faultInCall(reply, []).kind } : (reply as Answer);
+  }
+}

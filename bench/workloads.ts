@@ -1,0 +1,47 @@
+import type { Family, Shape } from '../cases/generate';
+
+/** A graph to time clones of. It is named, not sent, since it may have a million nodes. */
+export interface Workload {
+  name: string;
+  kind: Shape | Family;
+  nodes: number;
+}
+
+function workload(kind: Workload['kind'], nodes: number): Workload {
+  return { name: `${kind}-${nodes}`, kind, nodes };
+}
+
+/** The overall standing is the geometric mean over these. */
+export const MAIN_WORKLOADS = [
+  workload('sparse', 100),
+  workload('complete', 100),
+  workload('path', 100),
+];
+
+/** The kata's first example, where the cost of getting started shows. */
+const TINY: Workload = { name: 'tiny-4', kind: 'cycle', nodes: 4 };
+
+export const WORKLOADS = [...MAIN_WORKLOADS, TINY];
+
+/** A random tree is shallow, so that recursive attempts can be measured at every size. */
+export const GROWTH_WORKLOADS = [100, 1000, 10_000, 30_000, 100_000, 1_000_000].map((nodes) =>
+  workload('random-tree', nodes),
+);
+
+export interface Pace {
+  rounds: number;
+  /** Student's t for a two-sided 95% interval over that many rounds. */
+  t: number;
+  /** How long each workload is timed in each round, after warming up for half as long. */
+  seconds: number;
+}
+
+const CAREFUL: Pace = { rounds: 8, t: 2.365, seconds: 0.045 };
+
+export const PACES = {
+  quick: { rounds: 6, t: 2.571, seconds: 0.035 },
+  default: CAREFUL,
+  full: CAREFUL,
+};
+
+export type Mode = keyof typeof PACES;

@@ -1,0 +1,36 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { InputError } from '../cases/input-error';
+import { printable, printableLines } from '../harness/text/printable';
+import { version } from '../package.json';
+import { addBench } from './bench';
+import { addCheck } from './check';
+import { addNew } from './new';
+import { addRun } from './run';
+import { EXIT } from './terminal';
+
+const program = new Command('kata')
+  .description('Judge, explain and benchmark attempts at Clone Graph.')
+  .version(version)
+  .exitOverride()
+  .showHelpAfterError('Add --help to see the usage.')
+  .configureOutput({ outputError: (text, write) => write(`${printableLines(text).join('\n')}\n`) });
+
+for (const add of [addCheck, addNew, addRun, addBench]) add(program);
+
+// Handled, so that a signal waits for a file that is being written. Runners follow by themselves.
+for (const signal of ['SIGINT', 'SIGTERM'] as const) {
+  process.once(signal, () => process.kill(process.pid, signal));
+}
+
+// A reader that has seen enough, such as `head`, is no error.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof InputError) console.error(printable(error.message));
+  else if (!(error instanceof CommanderError)) console.error(error);
+  process.exitCode =
+    error instanceof CommanderError && error.exitCode === 0 ? EXIT.passed : EXIT.misuse;
+});

@@ -1,0 +1,95 @@
+import type { Command } from 'commander';
+import fs from 'node:fs';
+import path from 'node:path';
+import { InputError, onFile } from '../cases/input-error';
+import { SIZE_LIMITS } from '../cases/size-limits';
+import { readTextFile } from '../cases/text-file';
+import { HOME } from '../harness/home';
+import { isPassedOver, SOLUTIONS_FOLDER } from '../harness/loader/discover';
+import { EXTENSIONS, isTypeScript } from '../harness/loader/source';
+import { printable } from '../harness/text/printable';
+import { kata } from '../harness/text/shell';
+import { JAVASCRIPT_STUB, TYPESCRIPT_STUB } from './stub';
+import { print } from './terminal';
+
+interface Options {
+  from?: string;
+  js?: boolean;
+}
+
+const SHIPPED = path.join(HOME, SOLUTIONS_FOLDER);
+
+export function addNew(program: Command): void {
+  program
+    .command('new')
+    .description('start an attempt in solutions/')
+    .argument('<name>', 'what to call it')
+    .option('--from <solution>', 'start from a copy of a solution, by name or by path')
+    .option('--js', 'write JavaScript, not TypeScript')
+    .action(create);
+}
+
+async function create(given: string, { from, js }: Options): Promise<void> {
+  const original = from === undefined ? undefined : findSolution(from);
+  const typed = EXTENSIONS.find((extension) => given.endsWith(extension));
+  const name = typed ? given.slice(0, -typed.length) : given;
+  if (js && typed && isTypeScript(typed))
+    throw new InputError(`${given} is no JavaScript name. Drop --js or ${typed}.`);
+  const extension = typed ?? (js ? '.js' : original ? path.extname(original) : '.ts');
+  const file = freeFile(name, extension);
+  const stub = isTypeScript(file) ? TYPESCRIPT_STUB : JAVASCRIPT_STUB;
+  const text = original ? await copyOf(original, file) : stub;
+  onFile('create', file, () => {
+    fs.mkdirSync(SOLUTIONS_FOLDER, { recursive: true });
+    fs.writeFileSync(file, text, { flag: 'wx' });
+  });
+  print(
+    `Wrote ${file}. Edit it, and have it judged at each save:\n\n  ${kata('check', file, '--watch')}`,
+  );
+}
+
+function freeFile(name: string, extension: string): string {
+  if (
+    !name.trim() ||
+    /[/\\]/.test(name) ||
+    printable(name) !== name ||
+    isPassedOver(name + extension)
+  ) {
+    const rule = `it must be a plain file name inside ${SOLUTIONS_FOLDER}/, not hidden and not a test's`;
+    throw new InputError(`"${name}" cannot name an attempt: ${rule}. Try one like my-attempt.`);
+  }
+  const stem = path.join(SOLUTIONS_FOLDER, name);
+  const taken = withAnyExtension(stem).find((file) => fs.existsSync(file));
+  if (taken)
+    throw new InputError(`${taken} already exists, and is left as it is. Choose another name.`);
+  return stem + extension;
+}
+
+function withAnyExtension(stem: string): string[] {
+  return EXTENSIONS.map((extension) => stem + extension);
+}
+
+function findSolution(wanted: string): string {
+  const found = [SOLUTIONS_FOLDER, '.', SHIPPED]
+    .map((folder) => path.resolve(folder, wanted))
+    .flatMap((stem) => [stem, ...withAnyExtension(stem)])
+    .find((file) => EXTENSIONS.includes(path.extname(file)) && fs.existsSync(file));
+  if (found) return found;
+  const names = fs.readdirSync(SHIPPED).map((file) => path.parse(file).name);
+  throw new InputError(
+    `There is no solution "${wanted}". Give a path, or one of ${names.join(', ')}.`,
+  );
+}
+
+async function copyOf(original: string, file: string): Promise<string> {
+  const text = readTextFile(original, SIZE_LIMITS.sourceBytes);
+  if (isTypeScript(file) || !isTypeScript(original)) return text;
+  const { transform } = await import('sucrase');
+  try {
+    return transform(text, { transforms: ['typescript'], disableESTransforms: true }).code;
+  } catch (error) {
+    throw new InputError(
+      `Cannot turn ${original} into JavaScript: ${(error as Error).message}. Drop --js.`,
+    );
+  }
+}

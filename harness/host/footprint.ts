@@ -1,0 +1,23 @@
+import { promiseHooks } from 'node:v8';
+
+let outside = false;
+
+/**
+ * Notes that an attempt has reached beyond its own realm, to something that it could change or
+ * that could outlive it. A process in which that has happened runs no other attempt.
+ */
+export function markOutside(): void {
+  outside = true;
+}
+
+export function hasBeenOutside(): boolean {
+  return outside;
+}
+
+/** Callbacks of promises wait in a queue that all realms share. */
+export function watchPromises(): void {
+  const stop = promiseHooks.onInit(() => {
+    markOutside();
+    stop();
+  });
+}

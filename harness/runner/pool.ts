@@ -1,0 +1,26 @@
+import os from 'node:os';
+import pLimit from 'p-limit';
+import { Runner, type RunnerOptions } from './runner';
+
+/**
+ * Does some work for each item, on as many runners as there are cores. A runner goes on to the
+ * next item, since starting one and warming it up costs more than judging an attempt does.
+ */
+export function mapOnRunners<Item, Result>(
+  items: Item[],
+  options: RunnerOptions,
+  work: (item: Item, runner: Runner) => Promise<Result>,
+): Promise<Result>[] {
+  const onFreeCore = pLimit(os.availableParallelism());
+  const idle: Runner[] = [];
+  const results = items.map((item) =>
+    onFreeCore(async () => {
+      const used = idle.pop();
+      await used?.clear();
+      const runner = used ?? new Runner(options);
+      return work(item, runner).finally(() => idle.push(runner));
+    }),
+  );
+  void Promise.allSettled(results).then(() => idle.forEach((runner) => runner.close()));
+  return results;
+}
