@@ -3,11 +3,9 @@ import { SIZE_LIMITS } from '../cases/size-limits';
 import { readTextFile } from '../cases/text-file';
 import { FLOOR } from './contestants';
 import type { Benchmark, Comparison, WorkloadResult } from './results';
-import { type Estimate, estimate, isClearlyBelow } from './statistics';
-import { PACES } from './workloads';
+import { divide, type Estimate, estimate, isClearlyBelow } from './statistics';
 
-export type Timings = Pick<Benchmark, 'seed' | 'mode' | 'workloads'>;
-export type SavedRun = Timings & { file: string };
+export type SavedRun = Pick<Benchmark, 'seed' | 'workloads'> & { file: string };
 
 /** Between two runs, the ratio to the floor drifts more than it does within one. */
 const LEAST_CHANGE = 1.15;
@@ -27,16 +25,15 @@ export function readSavedRun(file: string): SavedRun {
   if (saved.version > 1) refuse(`its format is version ${saved.version}. Upgrade to read it`);
   if (!isWellFormed(saved)) refuse(notOurs);
   if (!saved.workloads.some(floorOf)) refuse('it has no floor. Save a run without --no-baselines');
-  return { file, seed: saved.seed, mode: saved.mode, workloads: saved.workloads };
+  return { file, seed: saved.seed, workloads: saved.workloads };
 }
 
-function isWellFormed({ version, seed, mode, workloads }: Benchmark): boolean {
+function isWellFormed({ version, seed, workloads }: Benchmark): boolean {
   const all = <T>(items: T[], test: (item: T) => boolean): boolean =>
     Array.isArray(items) && items.every((item) => !!item && test(item));
   return (
     version === 1 &&
     typeof seed === 'string' &&
-    Object.hasOwn(PACES, mode) &&
     all(workloads, ({ results }) =>
       all(results, ({ rounds }) => all(rounds, (ns) => ns > 0) && rounds.length > 1),
     )
@@ -47,11 +44,10 @@ function floorOf({ results }: WorkloadResult): number[] | undefined {
   return results.find(({ name, baseline }) => baseline && name === FLOOR.name)?.rounds;
 }
 
-/** Each attempt's time on each workload, as a multiple of the floor's in the same round. */
-function multiplesOfFloor({
-  workloads,
-  mode,
-}: Timings): { name: string; workload: string; ratio: Estimate }[] {
+/** Each attempt's time on each workload, as a multiple of the floor's. */
+function multiplesOfFloor(
+  workloads: WorkloadResult[],
+): { name: string; workload: string; ratio: Estimate }[] {
   return workloads.flatMap((workload) => {
     const floor = floorOf(workload);
     if (!floor) return [];
@@ -60,17 +56,14 @@ function multiplesOfFloor({
       .map(({ name, rounds }) => ({
         name,
         workload: workload.name,
-        ratio: estimate(
-          rounds.map((ns, round) => ns / floor[round]),
-          PACES[mode].t,
-        ),
+        ratio: divide(estimate(rounds), estimate(floor)),
       }));
   });
 }
 
 /** Machines differ and drift, so times are compared as multiples of the floor. */
-export function compare(saved: SavedRun, current: Timings): Comparison {
-  const [earlier, later] = [saved, current].map(multiplesOfFloor);
+export function compare(saved: SavedRun, current: WorkloadResult[]): Comparison {
+  const [earlier, later] = [saved.workloads, current].map(multiplesOfFloor);
   const pairs = later.flatMap(({ name, workload, ratio: now }) => {
     const before = earlier.find((each) => each.name === name && each.workload === workload)?.ratio;
     return before ? { name, workload, before, now } : [];

@@ -10,7 +10,7 @@ import { race } from './race';
 import type { Benchmark, Machine, Scaling } from './results';
 import { overallResult, workloadResult } from './standings';
 import { type Conditions, Timer } from './timer/timer';
-import { MAIN_WORKLOADS, type Mode, PACES, WORKLOADS } from './workloads';
+import { MAIN_WORKLOADS, type Mode, ROUNDS, WORKLOADS } from './workloads';
 
 export interface BenchOptions {
   mode: Mode;
@@ -27,8 +27,8 @@ const SCALING_COST = 35;
 export async function runBenchmark(checked: Results, options: BenchOptions): Promise<Benchmark> {
   const { mode, limits, saved } = options;
   const { seed, rows, notJudged } = checked;
-  const { rounds, t, seconds } = PACES[mode];
-  const conditions = { seed, seconds, limits };
+  const rounds = ROUNDS[mode];
+  const conditions = { seed, limits };
   const attempts = rows.filter(hasPassed).map(contestantFor);
   const baselines = options.baselines ? BASELINES : saved ? [FLOOR] : [];
   const contestants = attempts.length > 0 ? [...attempts, ...baselines] : [];
@@ -48,7 +48,7 @@ export async function runBenchmark(checked: Results, options: BenchOptions): Pro
     );
   }
 
-  const workloads = WORKLOADS.map((workload) => workloadResult(workload, fit, seed, t));
+  const workloads = WORKLOADS.map((workload) => workloadResult(workload, fit, seed));
   return {
     version: 1,
     date: new Date().toISOString(),
@@ -65,9 +65,9 @@ export async function runBenchmark(checked: Results, options: BenchOptions): Pro
       ...notJudged.map(({ file, reason }) => ({ name: file, reason })),
     ],
     workloads,
-    overall: overallResult(fit, t),
+    overall: overallResult(fit),
     scaling: mode === 'full' ? scaling : null,
-    against: saved ? compare(saved, { seed, mode, workloads }) : null,
+    against: saved ? compare(saved, workloads) : null,
   };
 }
 

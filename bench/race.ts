@@ -1,4 +1,3 @@
-import { median } from 'simple-statistics';
 import { Random } from '../cases/random';
 import type { Contestant } from './contestants';
 import type { Progress } from './progress';
@@ -44,7 +43,7 @@ async function lap(card: Scorecard, conditions: Conditions): Promise<void> {
   for (const [workload, cell] of card.cells) {
     if (card.unfit || typeof cell === 'string') continue;
     const answer = await timer.time(workload);
-    if (answer.type === 'timed') cell.push(median(answer.samples));
+    if (answer.type === 'timed') cell.push(Math.min(...answer.samples));
     else if (answer.type === 'unfit') card.unfit = answer.reason;
     else card.cells.set(workload, answer.reason);
   }

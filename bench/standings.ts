@@ -16,8 +16,8 @@ export function tenths(number: number): number {
   return Math.round(number * 10) / 10;
 }
 
-function standings(finishers: Finisher[], t: number): Timing[] {
-  const estimated = finishers.map((each) => ({ ...each, ...estimate(each.rounds, t) }));
+function standings(finishers: Finisher[]): Timing[] {
+  const estimated = finishers.map((each) => ({ ...each, ...estimate(each.rounds) }));
   const attempts = estimated.filter(({ contestant }) => !contestant.baseline);
   const ranks = rank(attempts);
   return estimated
@@ -37,7 +37,6 @@ export function workloadResult(
   workload: Workload,
   cards: Scorecard[],
   seed: string,
-  t: number,
 ): WorkloadResult {
   const { name, kind, nodes } = workload;
   const cells = cards.map(({ contestant, cells }) => ({ contestant, cell: cells.get(workload)! }));
@@ -48,10 +47,10 @@ export function workloadResult(
     typeof cell === 'string' ? { name: contestant.name, reason: cell } : [],
   );
   const edges = countLinks(generateGraph(kind, nodes, seed)) / 2;
-  return { name, nodes, edges, results: standings(finishers, t), failed };
+  return { name, nodes, edges, results: standings(finishers), failed };
 }
 
-export function overallResult(cards: Scorecard[], t: number): Timing[] {
+export function overallResult(cards: Scorecard[]): Timing[] {
   const finishers = cards.flatMap(({ contestant, cells }) => {
     const main = MAIN_WORKLOADS.map((workload) => cells.get(workload)!);
     if (!main.every((cell) => typeof cell !== 'string')) return [];
@@ -60,5 +59,5 @@ export function overallResult(cards: Scorecard[], t: number): Timing[] {
       rounds: main[0].map((_, round) => geometricMean(main.map((cell) => cell[round]))),
     };
   });
-  return standings(finishers, t);
+  return standings(finishers);
 }

@@ -9,16 +9,32 @@ export interface Estimate {
 /** Less than this is within what the order of compilation, or of code in memory, can cause. */
 const LEAST_RATIO = 1.05;
 
-/** A geometric mean with its 95% interval. Timing noise multiplies, so it is taken on logarithms. */
-export function estimate(rounds: number[], t: number): Estimate {
-  const logs = rounds.map(Math.log);
-  const centre = mean(logs);
-  const margin = (t * sampleStandardDeviation(logs)) / Math.sqrt(logs.length);
+/** Student's t for a two-sided 95% interval, from one degree of freedom up. */
+const T_95 = [12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365];
+
+/**
+ * A geometric mean with its 95% interval. The slowest quarter of the rounds is left out: other work
+ * on the machine can only slow a round down, and one such round would blur the whole interval.
+ */
+export function estimate(rounds: number[]): Estimate {
+  const kept = rounds.toSorted((a, b) => a - b).slice(0, Math.ceil(rounds.length * 0.75));
+  const logs = kept.map(Math.log);
+  const t = T_95[Math.min(logs.length - 1, T_95.length) - 1];
+  return around(mean(logs), (t * sampleStandardDeviation(logs)) / Math.sqrt(logs.length));
+}
+
+function around(logarithm: number, margin: number): Estimate {
   return {
-    value: Math.exp(centre),
-    low: Math.exp(centre - margin),
-    high: Math.exp(centre + margin),
+    value: Math.exp(logarithm),
+    low: Math.exp(logarithm - margin),
+    high: Math.exp(logarithm + margin),
   };
+}
+
+/** One estimate over another, with the uncertainty of both. */
+export function divide(a: Estimate, b: Estimate): Estimate {
+  const margin = Math.hypot(Math.log(a.high / a.value), Math.log(b.high / b.value));
+  return around(Math.log(a.value / b.value), margin);
 }
 
 export function isClearlyBelow(a: Estimate, b: Estimate, leastRatio = LEAST_RATIO): boolean {

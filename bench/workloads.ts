@@ -28,20 +28,6 @@ export const GROWTH_WORKLOADS = [100, 1000, 10_000, 30_000, 100_000, 1_000_000].
   workload('random-tree', nodes),
 );
 
-export interface Pace {
-  rounds: number;
-  /** Student's t for a two-sided 95% interval over that many rounds. */
-  t: number;
-  /** How long each workload is timed in each round, after warming up for half as long. */
-  seconds: number;
-}
+export const ROUNDS = { quick: 6, default: 8, full: 8 };
 
-const CAREFUL: Pace = { rounds: 8, t: 2.365, seconds: 0.045 };
-
-export const PACES = {
-  quick: { rounds: 6, t: 2.571, seconds: 0.035 },
-  default: CAREFUL,
-  full: CAREFUL,
-};
-
-export type Mode = keyof typeof PACES;
+export type Mode = keyof typeof ROUNDS;

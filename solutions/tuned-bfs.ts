@@ -1,47 +1,66 @@
-// Breadth first, tuned. Hashing a node costs more than copying it, so nodes are looked up in
-// arrays indexed by value, and each neighbour list is made at its final size.
-// Time O(V + E). Space O(V).
-// The catch: it is longer, and values that are repeated or far from 1..n fall back to a Map.
+// Breadth first, tuned. Hashing a node costs more than copying it, so nodes are looked up in a
+// table indexed by value, and each neighbour list is made once, at its final size.
+// Time O(V + E). Space O(V), or up to 16 MB for a table that one large value has stretched.
+// The catch: values that repeat or do not fit the table make it start over with a Map.
 import { Node } from 'clone-graph-kata';
 
-/** Room for the kata's values. The tables grow when a graph turns out larger. */
-const TABLE_SIZE = 101;
+/** For each value, the original is at 2 × value and its copy just after, in the same cache line. */
+type Table = (Node | undefined)[];
+
+const USUAL_NODES = 100;
+const MOST_SLOTS = 2 ** 21;
 
 export function cloneGraph(node: Node | null): Node | null {
   if (node === null) return null;
+  return cloneWithTable(node) ?? cloneWithMap(node);
+}
 
-  const originals = new Array<Node | undefined>(TABLE_SIZE);
-  const copies = new Array<Node>(TABLE_SIZE);
-  let overflow: Map<Node, Node> | undefined;
-  // Pairs of an original and its copy, whose list is yet to be filled.
-  const queue = new Array<Node>(2 * TABLE_SIZE);
-  let tail = 0;
+/** A new copy borrows its original's list until its turn comes, so only copies need queueing. */
+function draft(original: Node): Node {
+  return new Node(original.val, original.neighbors);
+}
 
-  function copyOf(original: Node): Node {
-    const val = original.val;
-    const slotIsFree = val >= 0 && val < TABLE_SIZE && originals[val] === undefined;
-    let copy = slotIsFree ? undefined : overflow?.get(original);
-    if (copy) return copy;
-    copy = new Node(val, new Array<Node>(original.neighbors.length));
-    queue[tail++] = original;
-    queue[tail++] = copy;
-    if (slotIsFree) {
-      originals[val] = original;
-      copies[val] = copy;
-    } else {
-      (overflow ??= new Map()).set(original, copy);
+function cloneWithTable(start: Node): Node | undefined {
+  const table: Table = new Array(2 * (USUAL_NODES + 1));
+  const queue = new Array<Node>(USUAL_NODES);
+  if (!claimSlot(table, start)) return undefined;
+  queue[0] = table[2 * start.val + 1] = draft(start);
+
+  for (let head = 0, tail = 1; head < tail; head++) {
+    const copy = queue[head];
+    const originals = copy.neighbors;
+    const copies = new Array<Node>(originals.length);
+    for (let index = 0; index < copies.length; index++) {
+      const original = originals[index];
+      const slot = 2 * original.val;
+      if (table[slot] !== original) {
+        if (!claimSlot(table, original)) return undefined;
+        queue[tail++] = table[slot + 1] = draft(original);
+      }
+      copies[index] = table[slot + 1]!;
     }
-    return copy;
+    copy.neighbors = copies;
   }
+  return queue[0];
+}
 
-  const root = copyOf(node);
-  for (let head = 0; head < tail; head += 2) {
-    const from = queue[head].neighbors;
-    const to = queue[head + 1].neighbors;
-    for (let index = 0; index < from.length; index++) {
-      const next = from[index];
-      to[index] = originals[next.val] === next ? copies[next.val] : copyOf(next);
-    }
+function claimSlot(table: Table, original: Node): boolean {
+  const slot = 2 * original.val;
+  const fits = Number.isInteger(original.val) && slot >= 0 && slot < MOST_SLOTS;
+  if (!fits || table[slot] !== undefined) return false;
+  if (slot >= table.length) table.length = Math.min(2 * slot, MOST_SLOTS);
+  table[slot] = original;
+  return true;
+}
+
+function cloneWithMap(start: Node): Node {
+  // A Map is a queue too: a loop over it also visits what is added on the way.
+  const copies = new Map([[start, draft(start)]]);
+  for (const copy of copies.values()) {
+    copy.neighbors = copy.neighbors.map((original) => {
+      if (!copies.has(original)) copies.set(original, draft(original));
+      return copies.get(original)!;
+    });
   }
-  return root;
+  return copies.get(start)!;
 }

@@ -17,7 +17,7 @@ function tableLines([head, ...rows]: Table): string[] {
   // Only the names are the user's text. A rank such as #1 would link to a pull request.
   const cells = ([name, ...rest]: string[]): string[] => [
     escape(name),
-    ...rest.map((cell) => cell.replace(/^#/, '').replace(/#(\d+)/, '(rank $1)')),
+    ...rest.map((cell) => cell.replace(/^#(\d+) (.*)/, '$2 (rank $1)').replace('#', '')),
   ];
   return [line(head), line(rule), ...rows.map(cells).map(line)];
 }

@@ -1,7 +1,7 @@
 /** What every kind of report says in words. */
 import { count, inWords } from '../../harness/text/words';
 import type { Benchmark, Comparison, Timing } from '../results';
-import { PACES } from '../workloads';
+import { ROUNDS } from '../workloads';
 import { times } from './units';
 
 const MOST_NAMED = 5;
@@ -33,7 +33,7 @@ export function whoWon({ overall }: Benchmark): string {
 
 export function conditions({ machine, mode, seed }: Benchmark): string {
   const { cpu, cores, platform, node } = machine;
-  return `${PACES[mode].rounds} rounds, seed ${seed}, Node ${node} on ${cpu} (${count(cores, 'core')}, ${platform}).`;
+  return `${ROUNDS[mode]} rounds, seed ${seed}, Node ${node} on ${cpu} (${count(cores, 'core')}, ${platform}).`;
 }
 
 export const HOW_TO_READ =

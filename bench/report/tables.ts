@@ -12,7 +12,7 @@ export function titleOf({ name, baseline }: { name: string; baseline: boolean })
 }
 
 function ranked(timing: Timing): string {
-  return `${withSpread(timing)}${timing.rank === null ? '' : ` #${timing.rank}`}`;
+  return `${timing.rank === null ? '' : `#${timing.rank} `}${withSpread(timing)}`;
 }
 
 export function speedTable({ workloads, overall }: Benchmark): Table {

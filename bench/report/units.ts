@@ -1,9 +1,13 @@
 import type { Span } from '../results';
 
+/** Two digits, or three from 100 up: the intervals allow no more. */
 function scaled(amount: number, units: string[]): string {
-  const rounded = Number(amount.toPrecision(3));
-  const power = Math.min(units.length - 1, Math.max(0, Math.floor(Math.log10(rounded) / 3)));
-  return `${Number((rounded / 1000 ** power).toPrecision(3))} ${units[power]}`;
+  const power = Math.min(
+    units.length - 1,
+    Math.max(0, Math.floor(Math.log10(amount / 0.9995) / 3)),
+  );
+  const number = amount / 1000 ** power;
+  return `${Number(number.toFixed(number < 10 ? 1 : 0))} ${units[power]}`;
 }
 
 export function duration(nanoseconds: number): string {

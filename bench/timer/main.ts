@@ -33,7 +33,7 @@ async function load({ code }: Contestant): Promise<Entry | undefined> {
 }
 
 async function measure(request: Request): Promise<Timed | Weighed | Unfit> {
-  const { workload, seed, seconds } = request;
+  const { workload, seed } = request;
   const graph = generateGraph(workload.kind, workload.nodes, seed);
   const input = buildNodes({ graph }, realm);
   const { time } = request.limits;
@@ -47,7 +47,7 @@ async function measure(request: Request): Promise<Timed | Weighed | Unfit> {
 
   guard.start({ ...limits, time: time * CALLS_ALLOWED });
   if (request.type === 'weigh') return weigh(clone);
-  const samples = await sample(() => void (copy = clone()), seconds);
+  const samples = await sample(() => void (copy = clone()));
   const reason = checkCopy(graph, input, copy) ?? (attempt && checkNoCache(graph, input, clone));
   return reason ? { type: 'unfit', reason } : { type: 'timed', samples };
 }

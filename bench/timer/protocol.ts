@@ -8,7 +8,6 @@ export interface Request {
   contestant: Contestant;
   workload: Workload;
   seed: string;
-  seconds: number;
   limits: Limits;
 }
 

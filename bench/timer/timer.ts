@@ -9,7 +9,6 @@ import type { Request, Timed, Unfit, Weighed } from './protocol';
 
 export interface Conditions {
   seed: string;
-  seconds: number;
   limits: Limits;
 }
 
@@ -44,12 +43,12 @@ export class Timer {
   }
 
   private async ask<Answer>(type: Request['type'], workload: Workload): Promise<Answer | Failed> {
-    const { seed, seconds, limits: judges } = this.conditions;
+    const { seed, limits: judges } = this.conditions;
     const limits = { ...judges, time: judges.time * PATIENCE, memory: judges.memory * PATIENCE };
     if (!this.process?.alive) {
       this.process = new Subprocess({ script: bundle('timer'), memoryLimit: limits.memory });
     }
-    this.process.send({ type, contestant: this.contestant, workload, seed, seconds, limits });
+    this.process.send({ type, contestant: this.contestant, workload, seed, limits });
     const reply = await this.process.receive();
     const failed = reply.type === 'threw' || reply.type === 'past-limit' || reply.type === 'ended';
     return failed ? { type: 'failed', reason: faultInCall(reply, []).kind } : (reply as Answer);
