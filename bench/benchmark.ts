@@ -21,7 +21,7 @@ export interface BenchOptions {
 }
 
 /** What measuring one contestant's scaling costs, in laps of the race. */
-const SCALING_COST = 35;
+const SCALING_COST = 25;
 
 /** Times the attempts that passed a check. */
 export async function runBenchmark(checked: Results, options: BenchOptions): Promise<Benchmark> {
@@ -73,8 +73,9 @@ export async function runBenchmark(checked: Results, options: BenchOptions): Pro
 
 async function measureScaling(contestant: Contestant, conditions: Conditions): Promise<Scaling> {
   const timer = new Timer(contestant, conditions);
-  const weighed = await timer.weigh(MAIN_WORKLOADS[0]);
   const growth = await measureGrowth(timer);
+  timer.close();
+  const weighed = await timer.weigh(MAIN_WORKLOADS[0]);
   timer.close();
   return {
     name: contestant.name,

@@ -58,7 +58,7 @@ export interface Timing extends Span {
 export interface Scaling {
   name: string;
   baseline: boolean;
-  /** `low` and `high` are the fastest and the slowest sample. The sizes end at the first failure. */
+  /** `low` and `high` bound the faster half of the samples. The sizes end at the first failure. */
   growth: ({ nodes: number } & (Span | { failed: string }))[];
   exponent: number | null;
   growsAs: string;

@@ -23,9 +23,12 @@ const TINY: Workload = { name: 'tiny-4', kind: 'cycle', nodes: 4 };
 
 export const WORKLOADS = [...MAIN_WORKLOADS, TINY];
 
-/** A random tree is shallow, so that recursive attempts can be measured at every size. */
+/**
+ * A binary tree is shallow, so that recursive attempts can be measured at every size, and its nodes
+ * lie in memory in order, which keeps cache misses from passing for growth.
+ */
 export const GROWTH_WORKLOADS = [100, 1000, 10_000, 30_000, 100_000, 1_000_000].map((nodes) =>
-  workload('random-tree', nodes),
+  workload('tree', nodes),
 );
 
 export const ROUNDS = { quick: 6, default: 8, full: 8 };

@@ -49,6 +49,10 @@ function timeAxis(spans: Span[], most: number): PlotModule.ScaleOptions {
   };
 }
 
+function pointsOf({ name, growth }: Scaling): (Span & { name: string })[] {
+  return growth.flatMap((point) => ('failed' in point ? [] : { ...point, name }));
+}
+
 /** Draws to SVG here and now, so that the page needs no script. No meaning rests on colour alone. */
 export class Charts {
   private constructor(
@@ -91,8 +95,6 @@ export class Charts {
   /** One contestant's line, over the faint lines of all the others. */
   growth(subject: Scaling, all: Scaling[]): Html {
     const { Plot } = this;
-    const pointsOf = ({ name, growth }: Scaling) =>
-      growth.flatMap((point) => ('failed' in point ? [] : { ...point, name }));
     const line = { x: 'nodes', y: 'nsPerClone' };
     const failures = subject.growth.filter((point) => 'failed' in point);
     return this.draw(`Growth of ${subject.name}`, {

@@ -41,7 +41,7 @@ function growth(scaling: Scaling[], charts: Charts): Html {
   const measured = scaling.filter((each) => each.growth.some((point) => !('failed' in point)));
   return html`
     <h2>Growth</h2>
-    <p class="aside">Time for one clone of a random tree, on log-log axes, with the fitted exponent. The faint lines are all the others. A linear clone measures above 1, because a large graph outgrows the processor's caches.</p>
+    <p class="aside">Time for one clone of a binary tree, on log-log axes, with the fitted exponent. The faint lines are all the others. A linear clone measures above 1, because a large graph outgrows the processor's caches.</p>
     <div class="grid">${measured.map((each) => figure(titleOf(each), growthInWords(each), charts.growth(each, scaling)))}</div>
     ${plainTable(growthTable(scaling))}
   `;

@@ -13,8 +13,6 @@ import type { Benchmark } from '../results';
 import { conditions, HOW_TO_READ, notTimed, whatChanged, whoWon } from './sentences';
 import { allTables, type Table } from './tables';
 
-const GAP = '  ';
-
 export function terminalReport(benchmark: Benchmark, files: string[]): string {
   const tables = allTables(benchmark);
   return joinBlocks([
@@ -33,20 +31,22 @@ function tableBlocks(table: Table): string[][] {
   const widths = rows[0].map((_, column) =>
     Math.max(...rows.map((row) => stringWidth(row[column]))),
   );
+  const cramped = widths.reduce((sum, width) => sum + width + 1, -1);
+  const gap = cramped <= WIDTH && cramped + widths.length - 1 > WIDTH ? ' ' : '  ';
   const parts: number[][] = [];
   let used = Infinity;
   for (let column = 1; column < widths.length; column++) {
-    used += GAP.length + widths[column];
+    used += gap.length + widths[column];
     if (used > WIDTH) {
       parts.push([]);
-      used = widths[0] + GAP.length + widths[column];
+      used = widths[0] + gap.length + widths[column];
     }
     parts.at(-1)!.push(column);
   }
   return parts.map((columns) =>
     rows.map((row, index) => {
       const cells = columns.map((column) => padStart(row[column], widths[column]));
-      const line = [padEnd(row[0], widths[0]), ...cells].join(GAP).trimEnd();
+      const line = [padEnd(row[0], widths[0]), ...cells].join(gap).trimEnd();
       return index === 0 ? color.bold(line) : line;
     }),
   );

@@ -18,9 +18,6 @@ import type { Request, Timed, Unfit, Weighed } from './protocol';
 import { weigh } from './scales';
 import { checkCopy, checkNoCache } from './vet';
 
-/** How many times the limit for one call a whole measurement may take. */
-const CALLS_ALLOWED = 10;
-
 const guard = new Guard();
 const realm = mainRealm(new Output(() => {}));
 let entry: Entry | undefined;
@@ -43,11 +40,10 @@ async function measure(request: Request): Promise<Timed | Weighed | Unfit> {
   const attempt = (entry ??= await load(request.contestant));
   const [start] = input;
   const clone = attempt ? (): unknown => attempt.open()(start) : floorFor(graph, realm.Node);
-  let copy = clone();
-
-  guard.start({ ...limits, time: time * CALLS_ALLOWED });
+  let copy: unknown;
   if (request.type === 'weigh') return weigh(clone);
   const samples = await sample(() => void (copy = clone()));
+  guard.start(limits);
   const reason = checkCopy(graph, input, copy) ?? (attempt && checkNoCache(graph, input, clone));
   return reason ? { type: 'unfit', reason } : { type: 'timed', samples };
 }

@@ -18,8 +18,8 @@ export interface Failed {
   reason: string;
 }
 
-/** A clone of a million nodes takes seconds, and is given this many times the judge's limit. */
-const PATIENCE = 10;
+/** A measurement makes many calls, or clones a million nodes, so it gets more than the judge gives. */
+const MORE = { time: 30, memory: 4 };
 
 /** A contestant's own process, as the benchmark sees it. A new one follows if it dies. */
 export class Timer {
@@ -38,13 +38,18 @@ export class Timer {
     return this.ask('weigh', workload);
   }
 
+  /** Ends the process. The next request gets a new one. */
   close(): void {
     this.process?.kill();
   }
 
   private async ask<Answer>(type: Request['type'], workload: Workload): Promise<Answer | Failed> {
     const { seed, limits: judges } = this.conditions;
-    const limits = { ...judges, time: judges.time * PATIENCE, memory: judges.memory * PATIENCE };
+    const limits = {
+      ...judges,
+      time: judges.time * MORE.time,
+      memory: judges.memory * MORE.memory,
+    };
     if (!this.process?.alive) {
       this.process = new Subprocess({ script: bundle('timer'), memoryLimit: limits.memory });
     }

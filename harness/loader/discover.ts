@@ -81,21 +81,16 @@ function distinct(files: string[]): string[] {
   return [...new Map(files.map((file) => [path.resolve(file), path.normalize(file)])).values()];
 }
 
-/** Gives each file the shortest of its names that no other file shares. */
+/** Gives each file the first of its names that no other file shares. */
 function nameFiles(files: string[]): AttemptFile[] {
   const spellings = files.map((file) => {
     const { dir, name, base } = path.parse(file);
-    return [name, base, `${path.basename(dir)}/${name}`];
+    return [name, `${path.basename(path.resolve(dir))}/${name}`, base];
   });
   const uses = new Map<string, number>();
   for (const name of spellings.flat()) uses.set(name, (uses.get(name) ?? 0) + 1);
-  return files.map((file, index) => {
-    const [short, full, inFolder] = spellings[index];
-    return {
-      name:
-        [short, inFolder, full].find((name) => uses.get(name) === 1 && !name.startsWith('/')) ??
-        file,
-      file,
-    };
-  });
+  return files.map((file, index) => ({
+    name: spellings[index].find((name) => uses.get(name) === 1) ?? file,
+    file,
+  }));
 }

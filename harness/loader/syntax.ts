@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 
 /** Every node of a syntax tree, without going into those for which `enter` says no. */
-export function descendants(root: t.Node, enter = (_: t.Node): boolean => true): t.Node[] {
+export function descendants(root: t.Node, enter: (node: t.Node) => boolean = () => true): t.Node[] {
   const found = [root];
   for (const node of found) {
     if (!enter(node)) continue;

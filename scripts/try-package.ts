@@ -1,0 +1,36 @@
+/** Installs the package in an empty folder and uses it. Usage: npm run try-package -- [GIT-URL] */
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { HOME } from '../harness/home';
+import { run, scratch } from './workbench';
+
+const USES_THE_API = `
+import { buildGraph, generateGraph, judgeFile, Node, parseGraphs, serializeGraph } from 'clone-graph-kata';
+const start: Node | null = buildGraph(parseGraphs('[[2],[1]]')[0]);
+const [report] = await judgeFile('solutions/copied.ts', { graphs: [generateGraph('sparse', 200)] });
+console.log(JSON.stringify([start instanceof Node, serializeGraph(start), report.traits?.deep]));
+`;
+
+function pack(): string {
+  const folder = scratch();
+  run(HOME, ['npm', 'pack', '--pack-destination', folder]);
+  return path.join(folder, fs.readdirSync(folder)[0]);
+}
+
+const source = process.argv[2] ?? pack();
+const folder = scratch({ 'package.json': '{}', 'api.mts': USES_THE_API });
+const kata = (args: string, status = 0): string =>
+  run(folder, ['npx', '--no', 'kata', ...args.split(' ')], status).stdout;
+
+run(folder, ['npm', 'install', '--no-audit', '--no-fund', source]);
+assert.match(kata('new stub'), /npx kata check solutions\/stub\.ts/);
+assert.match(kata('new copied --from bfs'), /solutions\/copied\.ts/);
+assert.match(kata('check --html page.html', 1), /not written yet[^]*1 of 2 attempts passed/);
+assert.match(kata('run solutions/copied.ts [[2],[1]]'), /✓ copied/);
+assert.match(kata('bench solutions/copied.ts --quick --no-baselines'), /only attempt timed/);
+
+const tsc = path.join(HOME, 'node_modules', 'typescript', 'bin', 'tsc');
+run(folder, [process.execPath, tsc, '--strict', '--module', 'node20', 'api.mts']);
+assert.equal(run(folder, [process.execPath, 'api.mjs']).stdout, '[true,[[2],[1]],true]\n');
+console.log('The installed package works.');

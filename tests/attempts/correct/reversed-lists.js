@@ -1,0 +1,11 @@
+// Lists the neighbours back to front.
+// Must lack: keeps-order
+function cloneGraph(node) {
+  if (!node) return null;
+  const all = new Set([node]);
+  for (const each of all) for (const next of each.neighbors) all.add(next);
+  const copies = new Map([...all].map((each) => [each, new Node(each.val)]));
+  for (const [each, copy] of copies)
+    copy.neighbors = each.neighbors.map((next) => copies.get(next)).reverse();
+  return copies.get(node);
+}

@@ -1,0 +1,3 @@
+// The platform does it.
+// Must lack: deep
+const cloneGraph = (node) => structuredClone(node);

@@ -1,0 +1,12 @@
+// The copy is recorded too late to end a cycle.
+// Must get: stack-overflow on 2 nodes
+function cloneGraph(node, copies = new Map()) {
+  if (!node) return null;
+  if (copies.has(node)) return copies.get(node);
+  const copy = new Node(
+    node.val,
+    node.neighbors.map((next) => cloneGraph(next, copies)),
+  );
+  copies.set(node, copy);
+  return copy;
+}

@@ -1,0 +1,94 @@
+import { once } from 'node:events';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import WebSocket from 'ws';
+import { generateGraph } from '../../cases/generate';
+import { HOME } from '../../harness/home';
+import { kata, kataJson, start, until } from '../support/binary';
+import { folderWith } from '../support/folder';
+import { doing } from '../support/sources';
+
+test('shows input and copy in both notations, the output and the verdict', async () => {
+  const { status, stdout } = await kata(folderWith({ 'a.js': doing('console.log("hello");') }), [
+    'run',
+    'a.js',
+    'adjList = [[2],[1]]',
+  ]);
+  expect(status).toBe(0);
+  expect(stdout).toBe(`  input   [[2],[1]]
+          Node 1: 2
+          Node 2: 1
+  yours   [[2],[1]]
+          Node 1: 2
+          Node 2: 1
+  printed hello
+
+✓ a  pass
+`);
+});
+
+test('goes on to the next graph after a crash', async () => {
+  const folder = folderWith({
+    'a.js': doing('if (node?.neighbors.length === 0) process.exit(3);'),
+  });
+  expect(await kataJson(folder, ['run', 'a.js', '[]', '[[]]', '{1,2}'])).toMatchObject({
+    status: 1,
+    version: 1,
+    runs: [
+      { input: [], output: [], failure: null },
+      { input: [[]], output: null, failure: { kind: 'crashed' } },
+      { input: [[2], [1]], output: [[2], [1]], failure: null },
+    ],
+  });
+});
+
+test('takes a long path only with --any-graph', async () => {
+  const input = JSON.stringify(generateGraph('path', 100_000));
+  const args = ['run', 'solutions/bfs.ts', '--cases', '-'];
+  expect(await kata(HOME, args, { input })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('standard input:1: the graph has 100,000 nodes'),
+  });
+  expect(await kata(HOME, [...args, '--any-graph'], { input })).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('99,900 more nodes'),
+  });
+});
+
+test("a debugger stops at a breakpoint in the user's file, for longer than the time limit", async () => {
+  const folder = folderWith({
+    'a b.ts': `type T = 1;\n${doing('\nconst answer: number = 42;\nvoid answer;')}`,
+  });
+  const { seen, finished } = start(folder, [
+    'run',
+    'a b.ts',
+    '--inspect',
+    '--inspect-port',
+    '0',
+    '--time-limit',
+    '0.05',
+  ]);
+  await until(() => /ws:\S+\n/.test(seen.stderr));
+  const socket = new WebSocket(/ws:\S+/.exec(seen.stderr)[0]);
+  const events = [];
+  socket.on('message', (data) => events.push(JSON.parse(String(data)))).on('error', () => {});
+  await once(socket, 'open');
+  let id = 0;
+  const send = (method, params = {}) => socket.send(JSON.stringify({ id: ++id, method, params }));
+
+  send('Debugger.enable');
+  send('Debugger.setBreakpointByUrl', {
+    url: pathToFileURL(path.join(folder, 'a b.ts')).href,
+    lineNumber: 3,
+  });
+  send('Runtime.runIfWaitingForDebugger');
+  const pause = () => events.find(({ method }) => method === 'Debugger.paused');
+  await until(pause);
+  expect(pause().params.callFrames[0]).toMatchObject({
+    functionName: 'cloneGraph',
+    location: { lineNumber: 3 },
+  });
+  await new Promise((resolve) => setTimeout(resolve, 500));
+  send('Debugger.resume');
+  expect((await finished).status).toBe(0);
+});

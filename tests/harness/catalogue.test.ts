@@ -1,0 +1,46 @@
+/** The judge's own test. The second line of each attempt says what it must get. */
+import fs from 'node:fs';
+import path from 'node:path';
+import { findFlaw } from '../../cases/legality';
+import { FAILURE_KINDS } from '../../harness/judge/fault';
+import { TRAIT_NAMES } from '../../harness/traits';
+import { checkedFolder } from '../support/checking';
+import { CATALOGUE } from '../support/sources';
+
+function headers(folder, pattern) {
+  return fs.readdirSync(path.join(CATALOGUE, folder)).map((file) => {
+    const [, ...fields] = pattern.exec(fs.readFileSync(path.join(CATALOGUE, folder, file), 'utf8'));
+    return [path.parse(file).name, ...fields];
+  });
+}
+
+const wrong = headers('wrong', /^\/\/ Must get: (\S+)(?: on (\d+) nodes?)?$/m);
+const correct = headers('correct', /^\/\/ Must lack: (.*)$/m);
+const reportOn = checkedFolder(CATALOGUE);
+
+test.each(wrong)('%s gets %s', (name, kind, nodes) => {
+  const { failure } = reportOn(name);
+  expect([failure?.kind, failure?.graph?.length]).toEqual([kind, nodes && Number(nodes)]);
+  expect(findFlaw(failure.graph ?? [])).toBeUndefined();
+});
+
+test.each(correct)('%s passes, and lacks %s', (name, lacks) => {
+  const { failure, traits } = reportOn(name);
+  expect(failure).toBeNull();
+  expect(TRAIT_NAMES.filter((trait) => !traits[trait]).join(', ') || 'nothing').toBe(lacks);
+});
+
+test('the catalogue shows every failure kind and the lack of every trait', () => {
+  expect(new Set(wrong.map(([, kind]) => kind))).toEqual(new Set(FAILURE_KINDS));
+  expect(new Set(correct.flatMap(([, lacks]) => lacks.split(', ')))).toEqual(
+    new Set([...TRAIT_NAMES, 'nothing']),
+  );
+});
+
+test('a state leak comes with the shortest sequence of calls', () => {
+  const { before, graph } = reportOn('module-map-by-value').failure;
+  expect([...before, graph].map((each) => JSON.stringify(each)).sort()).toEqual([
+    '[[2],[1]]',
+    '[[]]',
+  ]);
+});

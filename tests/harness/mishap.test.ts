@@ -1,0 +1,67 @@
+import { faultInCall, faultInLoad } from '../../harness/judge/mishap';
+
+const threw = (text, overflow = false) => ({ type: 'threw', text, overflow, places: [] });
+const past = (limit, amount) => ({ type: 'past-limit', limit, amount });
+
+test.each([
+  [
+    threw('TypeError: reading null'),
+    [],
+    'threw',
+    'It threw TypeError: reading null.',
+    'arrives as null',
+  ],
+  [threw('TypeError: reading null'), [[]], 'threw', 'It threw TypeError: reading null.', 'by hand'],
+  [threw('Error: No. Stop!'), [], 'threw', 'It threw Error: No. Stop!', 'by hand'],
+  [threw('Error: a.b'), [], 'threw', 'It threw Error: a.b.', 'by hand'],
+  [
+    threw('Error: not written yet'),
+    [],
+    'threw',
+    'This attempt is not written yet.',
+    'replace the throw',
+  ],
+  [
+    threw('Error: Access to this API has been restricted'),
+    [],
+    'threw',
+    'It threw Error: Access',
+    'may not write files',
+  ],
+  [threw('RangeError', true), [], 'stack-overflow', 'It ran out of stack.', 'before you recurse'],
+  [
+    past('time', 1.23456),
+    [],
+    'timeout',
+    'It was still running after 1.23 s.',
+    /as seen.*--time-limit/,
+  ],
+  [past('totalTime', 10), [], 'timeout', 'together took more than 10 s', '--total-time-limit'],
+  [past('memory', 256), [], 'out-of-memory', 'It used more than 256 MB', '--memory-limit'],
+  [
+    { type: 'ended', how: 'exit code 3' },
+    [],
+    'crashed',
+    'ended, with exit code 3.',
+    'process.exit',
+  ],
+])('words %j', (mishap, graph, kind, message, hint) => {
+  expect(faultInCall(mishap, graph)).toEqual({
+    kind,
+    message: expect.stringContaining(message),
+    hint: expect.stringMatching(hint),
+  });
+});
+
+test('says when it happened during the load', () => {
+  expect(faultInLoad(threw('Error: x'))).toEqual({
+    kind: 'load-error',
+    message: 'The file does not load: Error: x.',
+    hint: expect.stringContaining('demo code'),
+  });
+  expect(faultInLoad(past('time', 1))).toEqual({
+    kind: 'timeout',
+    message: expect.stringContaining('while the file was loading'),
+    hint: expect.stringContaining('outside your functions'),
+  });
+});

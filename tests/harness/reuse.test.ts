@@ -1,0 +1,28 @@
+import path from 'node:path';
+import { openAttempt } from '../../harness/open';
+import { DEFAULT_LIMITS } from '../../harness/runner/limits';
+import { Runner } from '../../harness/runner/runner';
+import { folderWith } from '../support/folder';
+import { CORRECT } from '../support/sources';
+
+/** It awaits, which lets whatever is waiting in its process run. */
+const BYSTANDER = `await new Promise((done) => setTimeout(done, 20));
+if (globalThis.left || process.left || _.left || require('os').left || [].left) throw new Error('left');
+${CORRECT}`;
+
+test.each([
+  'globalThis.left = Array.prototype.left = true;',
+  'Object.getPrototypeOf(process).left = true;',
+  '_.left = true;',
+  'require("os").left = true;',
+  'setTimeout(() => { for (;;); });',
+  'Promise.resolve().then(() => { for (;;); });',
+])('the next attempt on a runner sees nothing of %s', async (code) => {
+  const folder = folderWith({ 'first.js': `${code}\n${CORRECT}`, 'next.js': BYSTANDER });
+  const runner = new Runner({ limits: DEFAULT_LIMITS, outputCap: 0 });
+  const first = await openAttempt(path.join(folder, 'first.js'), runner);
+  await runner.clear();
+  const next = await openAttempt(path.join(folder, 'next.js'), runner);
+  runner.close();
+  expect([first.state, next.state]).toEqual(['ready', 'ready']);
+});

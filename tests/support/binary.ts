@@ -1,0 +1,54 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { HOME } from '../../harness/home';
+
+/** Starts a program, and collects what it prints. */
+export function launch(cwd: string, [program, ...args]: string[], env = {}) {
+  const plain = { FORCE_COLOR: undefined, NO_COLOR: undefined, KATA_SEED: undefined };
+  const child = spawn(program, args, { cwd, env: { ...process.env, ...plain, ...env } });
+  const seen = { stdout: '', stderr: '' };
+  child.stdout.setEncoding('utf8').on('data', (text) => (seen.stdout += text));
+  child.stderr.setEncoding('utf8').on('data', (text) => (seen.stderr += text));
+  const finished = once(child, 'close').then(([status]) => ({ status, ...seen }));
+  return { child, seen, finished };
+}
+
+export function start(cwd: string, args: string[], env = {}) {
+  return launch(cwd, [process.execPath, path.join(HOME, 'dist', 'cli.js'), ...args], env);
+}
+
+export function kata(cwd: string, args: string[], { input = '', env = {} } = {}) {
+  const { child, finished } = start(cwd, args, env);
+  child.stdin.end(input);
+  return finished;
+}
+
+export async function kataJson(cwd: string, args: string[], options = {}) {
+  const { status, stdout } = await kata(cwd, [...args, '--json'], options);
+  return { status, ...JSON.parse(stdout) };
+}
+
+/** Waits for something to become so. The test's own time limit ends a wait in vain. */
+export async function until(condition: () => unknown) {
+  while (!condition()) await sleep(25);
+}
+
+/** The command lines of the living runners that a process has started. Linux only. */
+export function runnersOf(pid: number) {
+  const commandOf = (entry) => {
+    try {
+      return fs.readFileSync(`/proc/${entry}/cmdline`, 'utf8');
+    } catch {
+      return '';
+    }
+  };
+  return fs
+    .readdirSync('/proc')
+    .map(commandOf)
+    .filter((command) => command.endsWith(`.js\0${pid}\0`));
+}
+
+export const testOnLinux = process.platform === 'linux' ? test : test.skip;

@@ -1,0 +1,15 @@
+import path from 'node:path';
+import { checkAttempts } from '../../harness/check';
+import { rowJson } from '../../harness/json';
+import { discover } from '../../harness/loader/discover';
+import { Plan } from '../../harness/plan';
+
+/** Judges a folder once, for all the tests of a file. Gives a way to ask for one attempt's report. */
+export function checkedFolder(folder: string, plan = new Plan('133')) {
+  let reports;
+  beforeAll(async () => {
+    const rows = await Promise.all(checkAttempts(discover([folder]).attempts, plan));
+    reports = rows.flat().map(rowJson);
+  });
+  return (name: string) => reports.find(({ file }) => path.parse(file).name === name);
+}

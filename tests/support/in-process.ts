@@ -1,0 +1,37 @@
+import type { Case } from '../../cases/case';
+import { perform } from '../../harness/host/perform';
+import { judge } from '../../harness/judge/judge';
+import { Node } from '../../harness/node';
+
+/** A correct clone, as a map from each original to its copy. */
+export function copyAll(start: Node) {
+  const copies = new Map([[start, new Node(start.val)]]);
+  for (const [original, copy] of copies) {
+    for (const next of original.neighbors) {
+      if (!copies.has(next)) copies.set(next, new Node(next.val));
+      copy.neighbors.push(copies.get(next));
+    }
+  }
+  return copies;
+}
+
+/** An attempt that clones correctly, lets `spoil` at the result, and returns what that does or else the copy. */
+export function spoiled(spoil) {
+  return (start) => {
+    const copies = copyAll(start);
+    const byValue = (nodes) => Object.fromEntries([...nodes].map((node) => [node.val, node]));
+    const instead = spoil(byValue(copies.values()), byValue(copies.keys()));
+    return instead?.returns ?? copies.get(start);
+  };
+}
+
+export function observe(testCase: Case, attempt) {
+  return perform({ name: 'attempt', exported: true, length: 1, open: () => attempt }, testCase, {
+    Node,
+    Array,
+  });
+}
+
+export function verdict(testCase: Case, attempt) {
+  return judge(testCase, observe(testCase, attempt));
+}
