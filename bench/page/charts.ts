@@ -1,4 +1,5 @@
 import type * as PlotModule from '@observablehq/plot' with { 'resolution-mode': 'import' };
+import { range } from '../../cases/graph';
 import { printable } from '../../harness/text/printable';
 import { titleOf } from '../report/tables';
 import { bytes, duration } from '../report/units';
@@ -11,6 +12,8 @@ type Plot = typeof PlotModule;
 const WIDTH = 350;
 const ROW_HEIGHT = 22;
 const NAME = { width: 122, letters: 19 };
+
+const AXIS_ROOM = 1.5;
 
 const ACCENT = 'var(--accent)';
 const MUTED = 'var(--muted)';
@@ -26,27 +29,17 @@ function shorten(name: string): string {
   ).join('');
 }
 
-function powersOfTen(low: number, high: number, most: number): number[] {
-  const [first, last] = [Math.floor(Math.log10(low)), Math.ceil(Math.log10(high))];
-  const step = Math.ceil((last - first) / (most - 1)) || 1;
-  const length = Math.max(2, Math.ceil((last - first) / step) + 1);
-  return Array.from({ length }, (_, index) => 10 ** (first + index * step));
-}
-
+/** A logarithmic axis that just holds the spans, with at most so many round ticks. */
 function timeAxis(spans: Span[], most: number): PlotModule.ScaleOptions {
-  const ticks = powersOfTen(
-    Math.min(...spans.map(({ low }) => low)),
-    Math.max(...spans.map(({ high }) => high)),
-    most,
-  );
-  return {
-    type: 'log',
-    domain: [ticks[0], ticks.at(-1)],
-    ticks,
-    tickFormat: duration,
-    grid: true,
-    label: null,
-  };
+  const low = Math.min(...spans.map((span) => span.low)) / AXIS_ROOM;
+  const high = Math.max(...spans.map((span) => span.high)) * AXIS_ROOM;
+  const multiples = (steps: number[]): number[] =>
+    range(0, 12)
+      .flatMap((power) => steps.map((step) => step * 10 ** power))
+      .filter((tick) => low <= tick && tick <= high);
+  const round = multiples([1]).length >= 2 ? multiples([1]) : multiples([1, 2, 5]);
+  const ticks = round.filter((_, index) => index % Math.ceil(round.length / most) === 0);
+  return { type: 'log', domain: [low, high], ticks, tickFormat: duration, grid: true, label: null };
 }
 
 function pointsOf({ name, growth }: Scaling): (Span & { name: string })[] {
@@ -77,7 +70,7 @@ export class Charts {
       duration(nsPerClone) + (rank ? `  #${rank}` : '');
     return this.rows(title, timings, {
       marginRight: 78,
-      x: timeAxis(timings, 4),
+      x: timeAxis(timings, 3),
       marks: [
         Plot.ruleY(timings, { y, x1: 'low', x2: 'high', stroke, strokeWidth: 2, marker: 'tick' }),
         Plot.dot(timings, {
@@ -105,7 +98,7 @@ export class Charts {
       x: {
         type: 'log',
         domain: [100, 1e6],
-        ticks: powersOfTen(100, 1e6, 5),
+        ticks: [100, 1e3, 1e4, 1e5, 1e6],
         tickFormat: '~s',
         label: 'nodes',
         labelArrow: 'none',

@@ -16,6 +16,9 @@ interface Link {
 /** Past this, a drawing is a tangle. */
 const MOST = { nodes: 40, links: 200 };
 
+/** Ranks keep the words on a small drawing apart. A larger one is more compact on springs. */
+const MOST_IN_RANKS = 8;
+
 /** Each mark has a shape or a line of its own, and a word beside it. */
 const NODE_STYLES: Record<NodeMark, Attributes> = {
   shared: { shape: 'doublecircle', xlabel: 'shared' },
@@ -67,7 +70,13 @@ export class Drawings {
     const font = { fontname: 'Helvetica', fontsize: 11 };
     const svg = this.viz.renderString(
       {
-        graphAttributes: { bgcolor: 'transparent', overlap: 'scale', splines: true, pad: 0.15 },
+        graphAttributes: {
+          bgcolor: 'transparent',
+          rankdir: 'LR',
+          overlap: 'scale',
+          splines: true,
+          pad: 0.15,
+        },
         nodeAttributes: { ...font, shape: 'circle', width: 0.35, height: 0.35, margin: 0.02 },
         edgeAttributes: { ...font, arrowsize: 0.6, len: 1.2 },
         nodes: [...marks].map(([name, mark]) => ({
@@ -83,7 +92,7 @@ export class Drawings {
           attributes: { dir, ...(mark && { ...LINK_STYLES[mark], class: 'marked' }) },
         })),
       },
-      { format: 'svg_inline', engine: 'neato' },
+      { format: 'svg_inline', engine: marks.size <= MOST_IN_RANKS ? 'dot' : 'neato' },
     );
     return new Html(svg.replace(/<title>.*<\/title>| id="\w+"|<!--[^]*?-->/g, ''));
   }

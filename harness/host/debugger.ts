@@ -1,18 +1,17 @@
 import type * as inspector from 'node:inspector';
 import { pathToFileURL } from 'node:url';
 
-const INSPECTING = process.execArgv.some((flag) => flag.startsWith('--inspect'));
+const PORT = process.argv.at(3);
 
 /** Under `--inspect`, waits until a debugger has attached and set its breakpoints. */
 export function awaitDebugger(): void {
-  if (!INSPECTING) return;
-  const { url, waitForDebugger } = require('node:inspector') as typeof inspector;
-  if (url() !== undefined) waitForDebugger();
+  if (PORT === undefined) return;
+  (require('node:inspector') as typeof inspector).open(Number(PORT), '127.0.0.1', true);
 }
 
 /** Under `--inspect`, tells the debugger that each line of the code is that line of the file. */
 export function sourceMap(file: string, code: string): string {
-  if (!INSPECTING) return '';
+  if (PORT === undefined) return '';
   const mappings = `AAAA${';AACA'.repeat(code.split('\n').length - 1)}`;
   const map = JSON.stringify({
     version: 3,

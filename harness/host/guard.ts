@@ -13,8 +13,7 @@ export class Guard {
       parentPid: Number(process.argv[2]),
       idleMemory: process.memoryUsage.rss(),
     };
-    // Without its own flags the thread would wait for a debugger too.
-    new Worker(bundle('watchdog'), { workerData, execArgv: [] });
+    new Worker(bundle('watchdog'), { workerData });
     // What an attempt leaves behind is no part of its answer.
     process.on('uncaughtException', () => {}).on('unhandledRejection', () => {});
   }

@@ -15,8 +15,9 @@ import { PATTERN_VARIABLE, TABLE_VARIABLE } from './handover';
 /** The runner has limits of its own, and an attempt may wait long for its turn. */
 jest.setTimeout(2 ** 31 - 1);
 
+/** Jest cuts a message at the first line that looks like a stack frame, which an attempt may print. */
 function failWith(text: string): never {
-  throw Object.assign(new Error(text), { stack: text });
+  throw new Error(text.replace(/^( *)at(?= .*:\d*:\d*)/gm, '$1@'));
 }
 
 function testName({ name }: Group): string {

@@ -25,12 +25,9 @@ export class Subprocess<Request, Reply extends { type: string }> {
     const inspect = inspectPort !== undefined;
     // The watchdog enforces the limit. The heap's own must only stay out of its way.
     const heap = `--max-old-space-size=${Math.ceil(memoryLimit) + 8192}`;
-    const flags = [
-      heap,
-      '--expose-gc',
-      ...(inspect ? [`--inspect=${inspectPort}`] : confinement()),
-    ];
-    this.child = spawn(process.execPath, [...flags, script, String(process.pid)], {
+    const flags = [heap, '--expose-gc', ...(inspect ? [] : confinement())];
+    const args = [process.pid, ...(inspect ? [inspectPort] : [])].map(String);
+    this.child = spawn(process.execPath, [...flags, script, ...args], {
       env: {},
       stdio: ['ignore', 'ignore', inspect ? 'inherit' : 'pipe', 'pipe', 'pipe', 'pipe'],
     });

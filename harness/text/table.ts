@@ -19,7 +19,7 @@ export function comparisonText(results: Results): string {
     NAME_WIDTH.least,
     ...rows.map(({ name }) => stringWidth(printable(name))),
   );
-  const nameWidth = Math.min(widest + 1, NAME_WIDTH.most);
+  const nameWidth = Math.min(widest, NAME_WIDTH.most);
   return joinBlocks([
     [
       ...headerLines(nameWidth, rows.some(hasPassed)),

@@ -1,5 +1,5 @@
 // sort() compares as text, so 10 comes before 2.
-// Must get: wrong-neighbors on 10 nodes
+// Must get: wrong-value on 10 nodes
 function cloneGraph(node) {
   if (!node) return null;
   const all = new Set([node]);

@@ -1,5 +1,5 @@
 // A 64-bit mask has no bit for node 65.
-// Must get: stack-overflow on 65 nodes
+// Must get: duplicate-node on 65 nodes
 function cloneGraph(node) {
   if (!node) return null;
   const seen = new BigUint64Array(1);
