@@ -9,10 +9,13 @@ import type { FailedCall, Subject } from './subject';
 
 /** Each try at one of these costs a process, and its verdict is due within five seconds. */
 const DEADLY: FailureKind[] = ['timeout', 'out-of-memory', 'crashed'];
-const BUDGET_MS = { deadly: 1500, other: 10_000 };
+const BUDGET_MS = { deadly: 1400, other: 10_000, least: 300 };
 
 /** While shrinking a timeout, a call counts as endless after this share of the limit. */
-const SHORT_FUSE = 0.2;
+const SHORT_FUSE = 0.15;
+
+/** Runs a candidate in a freshly loaded file, and gives its last call if that shows the failure. */
+type Probe<T> = (candidate: T, limits: Limits) => Promise<FailedCall | undefined>;
 
 /** Finds the smallest input, or the shortest sequence of them, that shows what the last call did. */
 export async function investigate(
@@ -22,92 +25,84 @@ export async function investigate(
 ): Promise<Failure> {
   const original = failureInCall(found.fault, found);
   if (original.graph === null) return original;
-  const inquiry = new Inquiry(subject, found.fault.kind);
+  const began = performance.now();
+  const { limits } = subject.runner.options;
+  const hasty =
+    found.fault.kind === 'timeout' ? { ...limits, time: limits.time * SHORT_FUSE } : limits;
 
-  const alone = await inquiry.replay([original.graph]);
-  if (alone) return inquiry.shrinkGraph(alone, found);
-
-  const again = calls.length > 1 ? await inquiry.replay(calls) : undefined;
-  if (again) return inquiry.shrinkSequence(calls, again, found);
-
-  const message = `${original.message} The same calls passed on a second try, so chance or timing plays a part.`;
-  return { ...original, message };
-}
-
-class Inquiry {
-  private readonly deadline: number;
-  private readonly limits: Limits;
-
-  constructor(
-    private readonly subject: Subject,
-    kind: FailureKind,
-  ) {
-    const { limits } = subject.runner.options;
-    this.deadline =
-      performance.now() + (DEADLY.includes(kind) ? BUDGET_MS.deadly : BUDGET_MS.other);
-    this.limits = kind === 'timeout' ? { ...limits, time: limits.time * SHORT_FUSE } : limits;
-  }
-
-  /** The last of these calls, if that one fails and the others pass, in a freshly loaded file. */
-  async replay(calls: Graph[], limits = this.limits): Promise<FailedCall | undefined> {
-    const failed = await this.subject.firstFailure(
-      calls.map((graph) => ({ graph })),
-      limits,
+  const replay: Probe<Graph[]> = async (graphs, within) => {
+    const failed = await subject.firstFailure(
+      graphs.map((graph) => ({ graph })),
+      within,
     );
-    return failed?.index === calls.length - 1 ? failed : undefined;
+    return failed?.index === graphs.length - 1 ? failed : undefined;
+  };
+
+  async function minimize<T>(
+    start: T,
+    first: FailedCall,
+    moves: Move<T>[],
+    probe: Probe<T>,
+  ): Promise<[T, Failure]> {
+    const budget = DEADLY.includes(first.fault.kind) ? BUDGET_MS.deadly : BUDGET_MS.other;
+    const deadline = Math.max(began + budget, performance.now() + BUDGET_MS.least);
+    let latest: FailedCall | undefined = first;
+    const stillFails = async (candidate: T): Promise<boolean> => {
+      const call = await probe(candidate, hasty);
+      latest = call ?? latest;
+      return call !== undefined;
+    };
+    const { value, minimal } = await shrink(
+      start,
+      moves,
+      stillFails,
+      () => performance.now() < deadline,
+    );
+    // What the short fuse cut off is a timeout only if it outlasts the real limit too.
+    if (hasty !== limits) latest = value === start ? found : await probe(value, limits);
+    if (!latest) return [start, { ...original, unfinished: true }];
+    return [value, { ...failureInCall(latest.fault, latest), unfinished: !minimal }];
   }
 
-  async shrinkGraph(alone: FailedCall, found: FailedCall): Promise<Failure> {
-    const { kind } = alone.fault;
-    const { failure } = await this.minimize(
-      alone.testCase.graph,
-      GRAPH_MOVES,
+  const alone = await replay([original.graph], hasty);
+  if (alone) {
+    const [, failure] = await minimize(
+      original.graph,
       alone,
-      found,
-      async (graph, limits) => {
-        const call = await this.replay([graph], limits);
-        return call?.fault.kind === kind ? call : undefined;
+      GRAPH_MOVES,
+      async (graph, within) => {
+        const call = await replay([graph], within);
+        return call?.fault.kind === alone.fault.kind ? call : undefined;
       },
     );
     return failure;
   }
 
-  async shrinkSequence(calls: Graph[], again: FailedCall, found: FailedCall): Promise<Failure> {
-    const { value, failure } = await this.minimize(
+  if (original.kind === 'out-of-memory') {
+    // It would not run out at the very same call again.
+    const message = `${original.message} That piled up over ${calls.length} calls.`;
+    return {
+      ...original,
+      graph: null,
+      message,
+      hint: 'let go of what a call has made when it returns.',
+    };
+  }
+
+  const again = calls.length > 1 && (await replay(calls, limits));
+  if (again) {
+    const [shortest, failure] = await minimize(
       calls,
-      SEQUENCE_MOVES,
       again,
-      found,
-      async (fewer, limits) => {
-        const call = await this.replay(fewer, limits);
-        return call && !(await this.replay(fewer.slice(-1), limits)) ? call : undefined;
+      SEQUENCE_MOVES,
+      async (fewer, within) => {
+        const call = await replay(fewer, within);
+        return call && !(await replay(fewer.slice(-1), within)) ? call : undefined;
       },
     );
-    return asStateLeak(failure, value.slice(0, -1));
+    return asStateLeak(failure, shortest.slice(0, -1));
   }
 
-  private async minimize<T>(
-    start: T,
-    moves: Move<T>[],
-    replayed: FailedCall,
-    found: FailedCall,
-    probe: (value: T, limits?: Limits) => Promise<FailedCall | undefined>,
-  ): Promise<{ value: T; failure: Failure }> {
-    let latest = replayed;
-    const stillFails = async (candidate: T): Promise<boolean> => {
-      const call = await probe(candidate);
-      latest = call ?? latest;
-      return call !== undefined;
-    };
-    const hasTime = (): boolean => performance.now() < this.deadline;
-    const { value, minimal } = await shrink(start, moves, stillFails, hasTime);
-
-    // What the short fuse cut off is a timeout only if it also outlasts the real limit.
-    const cutShort = found.fault.kind === 'timeout' && latest.fault.kind === 'timeout';
-    const confirm = (): Promise<FailedCall | undefined> =>
-      probe(value, this.subject.runner.options.limits);
-    const call = !cutShort ? latest : value === start ? found : await confirm();
-    const failure = failureInCall((call ?? found).fault, call ?? found);
-    return { value: call ? value : start, failure: { ...failure, unfinished: !minimal || !call } };
-  }
+  const message = `${original.message} The same calls passed on a second try, so chance or timing plays a part.`;
+  return { ...original, message };
 }

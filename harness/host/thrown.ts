@@ -11,7 +11,7 @@ export function describeThrown(thrown: unknown, userFiles: string[]): Threw {
     const { name, message, stack } = Object(thrown) as Partial<Error>;
     const isError = typeof message === 'string' && typeof stack === 'string';
     const text = isError
-      ? `${name}: ${message}`
+      ? `${name}: ${message.split('\n', 1)}`
       : `${inspect(thrown, { depth: 0 })}, which is no Error`;
     return {
       type: 'threw',

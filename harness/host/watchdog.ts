@@ -1,5 +1,5 @@
 /** A thread beside the attempt's. It ends the process at a limit, or when the harness has gone. */
-import { writeSync } from 'node:fs';
+import { readFileSync, writeSync } from 'node:fs';
 import { workerData } from 'node:worker_threads';
 import type { Limits } from '../runner/limits';
 import { type PastLimit, WATCHDOG_FD } from '../runner/protocol';
@@ -12,19 +12,32 @@ const TICK_SECONDS = 0.02;
  * Time is processor time, so that a busy machine is not held against an attempt. One that blocks
  * uses none, so each tick costs at least this share of its length.
  */
-const LEAST_SHARE = 0.28;
+const LEAST_SHARE = 0.33;
 
 /** A call that is filling memory gets longer, so that it is blamed for the memory. */
 const FILLING = { shareOfMemory: 0.25, timeFactor: 2 };
 
+/** A call that times out is blamed for memory too if it has asked for this many times the limit. */
+const HOARDING = 4;
+
 const { dials, parentPid, idleMemory } = workerData as WatchdogData;
 const load = { serial: 0, seconds: 0 };
 const call = { serial: 0, seconds: 0, startMemory: 0 };
+const idlePromise = promisedMegabytes();
 let lastCpu = cpuSeconds();
 
 function cpuSeconds(): number {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1e6;
+}
+
+/** Buffers that were asked for and never written to take no real memory. Linux shows them here. */
+function promisedMegabytes(): number {
+  try {
+    return Number(/^VmData:\s*(\d+)/m.exec(readFileSync('/proc/self/status', 'utf8'))![1]) / 1024;
+  } catch {
+    return 0;
+  }
 }
 
 function exceededLimit(): keyof Limits | undefined {
@@ -42,7 +55,9 @@ function exceededLimit(): keyof Limits | undefined {
 
   const filling = memory - call.startMemory > dials[DIAL.memory] * FILLING.shareOfMemory;
   if (memory > dials[DIAL.memory]) return 'memory';
-  if (call.seconds > dials[DIAL.time] * (filling ? FILLING.timeFactor : 1)) return 'time';
+  if (call.seconds > dials[DIAL.time] * (filling ? FILLING.timeFactor : 1)) {
+    return promisedMegabytes() - idlePromise > HOARDING * dials[DIAL.memory] ? 'memory' : 'time';
+  }
   return load.seconds > dials[DIAL.totalTime] ? 'totalTime' : undefined;
 }
 

@@ -108,13 +108,13 @@ test.each([
   [
     (c, o) => o[2].neighbors.reverse(),
     'input-changed',
-    "The neighbours of the input's node 2 were [1, 3] before the call, and are [3, 1] after it.",
+    "The neighbours of the input's node 2 were [1,3] before the call, and are [3,1] after it.",
     'in place',
   ],
   [
     (c, o) => o[3].neighbors.push(c[3], null),
     'input-changed',
-    "The neighbours of the input's node 3 were [2] before the call, and are [2, the copy of node 3, null] after it.",
+    "The neighbours of the input's node 3 were [2] before the call, and are [2,the copy of node 3,null] after it.",
     'in place',
   ],
   [
@@ -216,7 +216,7 @@ test('sees a lone node lose its list, and cuts a long list short', () => {
     spoiled((c, o) => o[1].neighbors.pop()),
   );
   expect(star.message).toMatch(
-    '12, 13, …] before the call, and are [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13] after',
+    '12,13,…] before the call, and are [2,3,4,5,6,7,8,9,10,11,12,13] after',
   );
 });
 

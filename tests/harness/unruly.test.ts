@@ -26,6 +26,14 @@ const ATTEMPTS = {
     'out-of-memory',
     doing('for (const all = []; ; ) all.push(Buffer.alloc(1e7, 1));'),
   ],
+  'buffers-never-written': [
+    process.platform === 'linux' ? 'out-of-memory' : 'timeout',
+    doing('for (const all = []; ; ) all.push(new ArrayBuffer(1e7));'),
+  ],
+  'leaks-on-every-call': [
+    'out-of-memory',
+    doing('(globalThis.kept ??= []).push(new Array(1e5).fill(1));'),
+  ],
   'kills-itself': ['crashed', doing('process.kill(process.pid, "SIGKILL");')],
   'exits-at-load': ['crashed', 'process.exit(0);'],
   'throws-null': ['threw', doing('throw null;')],

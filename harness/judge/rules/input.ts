@@ -36,5 +36,5 @@ function spell(items: Ref[], scene: Scene): string {
     if (typeof item === 'string') return item;
     return scene.isInput(item) ? scene.originalValues[item] : scene.nameOf(item);
   });
-  return `[${words.join(', ')}${items.length > MOST_ITEMS ? ', …' : ''}]`;
+  return `[${words.join()}${items.length > MOST_ITEMS ? ',…' : ''}]`;
 }
