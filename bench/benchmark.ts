@@ -20,8 +20,8 @@ export interface BenchOptions {
   showProgress: (text: string) => void;
 }
 
-/** What measuring one contestant's scaling costs, in laps of the race. */
-const SCALING_COST = 25;
+/** What measuring one contestant's scaling costs, in its rounds of the race. */
+const SCALING_COST = 35;
 
 /** Times the attempts that passed a check. */
 export async function runBenchmark(checked: Results, options: BenchOptions): Promise<Benchmark> {

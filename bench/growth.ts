@@ -1,11 +1,13 @@
 import { median } from 'simple-statistics';
-import type { Scaling } from './results';
+import type { Scaling, Span } from './results';
 import { tenths } from './standings';
 import { fitExponent } from './statistics';
 import type { Timer } from './timer/timer';
-import { GROWTH_WORKLOADS } from './workloads';
+import { GROWTH_WORKLOADS, type Workload } from './workloads';
 
 type Growth = Pick<Scaling, 'growth' | 'exponent' | 'growsAs'>;
+
+const EFFORT = { warmUp: 0.1, samples: 10 };
 
 /** Below this size, even a search through all nodes costs too little to show. */
 const FIT_FROM = 1000;
@@ -22,21 +24,21 @@ const WORDS: [below: number, words: string][] = [
 export async function measureGrowth(timer: Timer): Promise<Growth> {
   const growth: Scaling['growth'] = [];
   for (const workload of GROWTH_WORKLOADS) {
-    const { nodes } = workload;
-    const answer = await timer.time(workload);
-    if (answer.type !== 'timed') {
-      growth.push({ nodes, failed: answer.type === 'failed' ? answer.reason : 'wrong copy' });
-      break;
-    }
-    const samples = fasterHalf(answer.samples).map(tenths);
-    growth.push({
-      nodes,
-      nsPerClone: tenths(median(samples)),
-      low: Math.min(...samples),
-      high: Math.max(...samples),
-    });
+    const point = await measurePoint(timer, workload);
+    growth.push({ nodes: workload.nodes, ...point });
+    if ('failed' in point) break;
   }
   return { growth, ...describeGrowth(growth) };
+}
+
+async function measurePoint(timer: Timer, workload: Workload): Promise<Span | { failed: string }> {
+  const timed = await timer.time(workload, EFFORT);
+  if (timed.type === 'failed') return { failed: timed.reason };
+  const vetted = await timer.vet(workload);
+  if (vetted.type === 'failed') return { failed: vetted.reason };
+  if (vetted.unfit) return { failed: 'wrong copy' };
+  const samples = fasterHalf(timed.samples).map(tenths);
+  return { nsPerClone: tenths(median(samples)), low: samples[0], high: samples.at(-1)! };
 }
 
 function fasterHalf(samples: number[]): number[] {

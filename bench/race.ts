@@ -1,6 +1,10 @@
+import os from 'node:os';
+import pLimit from 'p-limit';
+import { range } from '../cases/graph';
 import { Random } from '../cases/random';
 import type { Contestant } from './contestants';
 import type { Progress } from './progress';
+import type { Effort } from './timer/clock';
 import { type Conditions, Timer } from './timer/timer';
 import { type Workload, WORKLOADS } from './workloads';
 
@@ -13,9 +17,16 @@ export interface Scorecard {
   cells: Map<Workload, number[] | string>;
 }
 
+const WARM_UP: Effort = { warmUp: 0.02, samples: 1 };
+const TURN: Effort = { warmUp: 0.0005, samples: 1 };
+const TURNS = 4;
+
+/** The most processes that are alive at once. */
+const LARGEST_HEAT = 12;
+
 /**
- * Times each contestant in a new process in every round, one at a time and in a new order, so that
- * neither a lucky compilation nor a slow spell of the machine favours any of them.
+ * Gives each contestant a new process in every round, so that no lucky compilation lasts. The
+ * processes take short turns in shuffled order, so that a slow spell of the machine hits them alike.
  */
 export async function race(
   contestants: Contestant[],
@@ -28,24 +39,75 @@ export async function race(
     cells: new Map(WORKLOADS.map((each) => [each, []])),
   }));
   const random = new Random(conditions.seed);
-  for (let round = 1; round <= rounds; round++) {
-    for (const card of random.shuffled(cards)) {
-      await progress.step(`round ${round} of ${rounds}, ${card.contestant.name}`, 1, () =>
-        lap(card, conditions),
+  const heats = Math.ceil(cards.length / LARGEST_HEAT);
+  for (const round of range(1, rounds)) {
+    const order = random.shuffled(cards);
+    for (const heat of range(0, heats - 1)) {
+      const lanes = order
+        .filter((_, place) => place % heats === heat)
+        .map((card) => new Lane(card, conditions));
+      await progress.step(`round ${round} of ${rounds}`, lanes.length, () =>
+        runHeat(lanes, random),
       );
     }
   }
   return cards;
 }
 
-async function lap(card: Scorecard, conditions: Conditions): Promise<void> {
-  const timer = new Timer(card.contestant, conditions);
-  for (const [workload, cell] of card.cells) {
-    if (card.unfit || typeof cell === 'string') continue;
-    const answer = await timer.time(workload);
-    if (answer.type === 'timed') cell.push(Math.min(...answer.samples));
-    else if (answer.type === 'unfit') card.unfit = answer.reason;
-    else card.cells.set(workload, answer.reason);
+async function runHeat(lanes: Lane[], random: Random): Promise<void> {
+  const onFreeCore = pLimit(os.availableParallelism());
+  await Promise.all(lanes.map((lane) => onFreeCore(() => lane.warmUp())));
+  for (let turn = 0; turn < TURNS; turn++) {
+    for (const workload of WORKLOADS) {
+      for (const lane of random.shuffled(lanes)) await lane.takeTurn(workload, TURN);
+    }
   }
-  timer.close();
+  await Promise.all(lanes.map((lane) => onFreeCore(() => lane.finish())));
+}
+
+/** One contestant in one round. Its time for a workload is its fastest sample. */
+class Lane {
+  private readonly timer: Timer;
+  private readonly fastest = new Map<Workload, number>();
+
+  constructor(
+    private readonly card: Scorecard,
+    conditions: Conditions,
+  ) {
+    this.timer = new Timer(card.contestant, conditions);
+  }
+
+  async warmUp(): Promise<void> {
+    for (const workload of WORKLOADS) await this.takeTurn(workload, WARM_UP);
+    this.fastest.clear();
+  }
+
+  async takeTurn(workload: Workload, effort: Effort): Promise<void> {
+    if (!this.timesOf(workload)) return;
+    const answer = await this.timer.time(workload, effort);
+    if (answer.type === 'failed') this.card.cells.set(workload, answer.reason);
+    else
+      this.fastest.set(
+        workload,
+        Math.min(this.fastest.get(workload) ?? Infinity, ...answer.samples),
+      );
+  }
+
+  async finish(): Promise<void> {
+    for (const [workload, time] of this.fastest) {
+      const times = this.timesOf(workload);
+      if (!times) continue;
+      const answer = await this.timer.vet(workload);
+      if (answer.type === 'failed') this.card.cells.set(workload, answer.reason);
+      else if (answer.unfit) this.card.unfit = answer.unfit;
+      else times.push(time);
+    }
+    this.timer.close();
+  }
+
+  /** The times so far, unless the contestant is out of this workload. */
+  private timesOf(workload: Workload): number[] | undefined {
+    const cell = this.card.cells.get(workload);
+    return this.card.unfit || typeof cell === 'string' ? undefined : cell;
+  }
 }

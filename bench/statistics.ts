@@ -10,7 +10,7 @@ export interface Estimate {
 const LEAST_RATIO = 1.05;
 
 /** Student's t for a two-sided 95% interval, from one degree of freedom up. */
-const T_95 = [12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365];
+const T_95 = [12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306, 2.262];
 
 /**
  * A geometric mean with its 95% interval. The slowest quarter of the rounds is left out: other work

@@ -31,6 +31,6 @@ export const GROWTH_WORKLOADS = [100, 1000, 10_000, 30_000, 100_000, 1_000_000].
   workload('tree', nodes),
 );
 
-export const ROUNDS = { quick: 6, default: 8, full: 8 };
+export const ROUNDS = { quick: 7, default: 10, full: 10 };
 
 export type Mode = keyof typeof ROUNDS;

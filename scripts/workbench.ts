@@ -7,14 +7,16 @@ import { HOME } from '../harness/home';
 
 export const CLI = path.join(HOME, 'dist', 'cli.js');
 
+const SCRATCH = fs.mkdtempSync(path.join(os.tmpdir(), 'kata-'));
+process.on('exit', () => fs.rmSync(SCRATCH, { recursive: true }));
+
 export function solution(name: string): string {
   return fs.readFileSync(path.join(HOME, 'solutions', `${name}.ts`), 'utf8');
 }
 
 /** A folder with these files in it, which goes when the script ends. */
 export function scratch(files: Record<string, string> = {}): string {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'kata-'));
-  process.on('exit', () => fs.rmSync(folder, { recursive: true }));
+  const folder = fs.mkdtempSync(path.join(SCRATCH, 'folder-'));
   for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), text);
   return folder;
 }

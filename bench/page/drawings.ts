@@ -73,6 +73,7 @@ export class Drawings {
         graphAttributes: {
           bgcolor: 'transparent',
           rankdir: 'LR',
+          normalize: true,
           overlap: 'scale',
           splines: true,
           pad: 0.15,

@@ -2,12 +2,17 @@
 import { add } from 'benny/lib/add';
 import { suite } from 'benny/lib/suite';
 
-/** How long a function is timed, after warming up for half as long. */
-const SECONDS = 0.03;
-const SAMPLES = 12;
+export interface Effort {
+  /** Seconds of calls before the first sample. */
+  warmUp: number;
+  samples: number;
+}
 
-/** A call that takes longer than all that is a sample by itself. Up to so many, or so long. */
-const SLOW = { samples: 5, seconds: 1 };
+const SAMPLE_SECONDS = 0.003;
+const CLOCK_TICK = 1e-7;
+
+/** A call that takes this long is a sample by itself, and such samples end after the budget. */
+const SLOW = { seconds: 0.01, budget: 1 };
 
 /** Calls a function at least twice, and gives the seconds that each call took. */
 function repeat(run: () => void, seconds: number, most = Infinity): number[] {
@@ -21,18 +26,30 @@ function repeat(run: () => void, seconds: number, most = Infinity): number[] {
   return times;
 }
 
-async function withBenny(run: () => void): Promise<number[]> {
-  const options = { minSamples: SAMPLES / 2, minTime: SECONDS / SAMPLES, maxTime: SECONDS };
+async function withBenny(
+  run: () => void,
+  samples: number,
+  secondsPerCall: number,
+): Promise<number[]> {
+  // Told how many calls fill a sample, benny need not spend longer on finding out than on timing.
+  const initCount = Math.ceil((1.1 * SAMPLE_SECONDS) / secondsPerCall);
+  const options = {
+    initCount,
+    minSamples: samples,
+    minTime: SAMPLE_SECONDS,
+    maxTime: Number.MIN_VALUE,
+  };
   // Bound, so that benny calls the function rather than pasting its source into a loop.
   const { results } = await suite('clone', add('clone', run.bind(null), options));
   return results[0].details.sampleResults;
 }
 
 /** Times a function. Gives nanoseconds for one call, sample by sample. */
-export async function sample(run: () => void): Promise<number[]> {
-  let times = repeat(run, SECONDS / 2);
-  const last = times.at(-1)!;
-  if (last <= SECONDS) times = await withBenny(run);
-  else if (last < SLOW.seconds / 2) times = repeat(run, SLOW.seconds, SLOW.samples);
+export async function sample(run: () => void, { warmUp, samples }: Effort): Promise<number[]> {
+  let times = repeat(run, warmUp);
+  const typical = Math.max(Math.min(...times.slice(-5)), CLOCK_TICK);
+  if (typical < SLOW.seconds) times = await withBenny(run, samples, typical);
+  else if (2 * typical < SLOW.budget && samples > times.length)
+    times = repeat(run, SLOW.budget, samples);
   return times.map((time) => time * 1e9);
 }

@@ -10,51 +10,63 @@ import { mainRealm } from '../../harness/host/realm';
 import { describeThrown } from '../../harness/host/thrown';
 import { buildNodes } from '../../harness/linked';
 import { limitsFor } from '../../harness/runner/limits';
-import type { Threw } from '../../harness/runner/protocol';
-import type { Contestant } from '../contestants';
 import { sample } from './clock';
 import { floorFor } from './floor';
-import type { Request, Timed, Unfit, Weighed } from './protocol';
+import type { Reply, Request, Setup } from './protocol';
 import { weigh } from './scales';
-import { checkCopy, checkNoCache } from './vet';
+import { type Rig, vet } from './vet';
 
 const guard = new Guard();
 const realm = mainRealm(new Output(() => {}));
+const rigs = new Map<string, Rig>();
 let entry: Entry | undefined;
 
-async function load({ code }: Contestant): Promise<Entry | undefined> {
-  if (!code) return undefined;
-  const attempt = new LoadedAttempt(code.program, realm);
-  await attempt.pending;
-  return attempt.entry(code.entry);
-}
-
-async function measure(request: Request): Promise<Timed | Weighed | Unfit> {
-  const { workload, seed } = request;
+async function buildRig(
+  { contestant: { code }, seed, limits }: Setup,
+  { workload }: Request,
+): Promise<Rig> {
   const graph = generateGraph(workload.kind, workload.nodes, seed);
   const input = buildNodes({ graph }, realm);
-  const { time } = request.limits;
-  const limits = { ...limitsFor(weightOf(graph), request.limits), time, totalTime: Infinity };
-
-  guard.startLoad(limits);
-  const attempt = (entry ??= await load(request.contestant));
+  guard.startLoad({ ...limits, memory: limitsFor(weightOf(graph), limits).memory });
+  if (!code) return { graph, input, clone: floorFor(graph, realm.Node), readsInput: false };
+  if (!entry) {
+    const attempt = new LoadedAttempt(code.program, realm);
+    await attempt.pending;
+    entry = attempt.entry(code.entry);
+  }
+  const { open } = entry;
   const [start] = input;
-  const clone = attempt ? (): unknown => attempt.open()(start) : floorFor(graph, realm.Node);
-  let copy: unknown;
-  if (request.type === 'weigh') return weigh(clone);
-  const samples = await sample(() => void (copy = clone()));
-  guard.start(limits);
-  const reason = checkCopy(graph, input, copy) ?? (attempt && checkNoCache(graph, input, clone));
-  return reason ? { type: 'unfit', reason } : { type: 'timed', samples };
+  return { graph, input, clone: () => open()(start), readsInput: true };
+}
+
+async function answer(setup: Setup, request: Request): Promise<Reply> {
+  const { name } = request.workload;
+  const rig = rigs.get(name) ?? (await buildRig(setup, request));
+  rigs.set(name, rig);
+  guard.startLoad(setup.limits);
+  switch (request.type) {
+    case 'time':
+      return {
+        type: 'timed',
+        samples: await sample(() => void (rig.lastCopy = rig.clone()), request.effort),
+      };
+    case 'weigh':
+      return weigh(rig.clone);
+    case 'vet':
+      rigs.delete(name);
+      return { type: 'vetted', unfit: vet(rig) };
+  }
 }
 
 async function serve(): Promise<never> {
-  for (;;) {
-    const request = receive<Request>();
-    const files = Object.keys(request.contestant.code?.program.modules ?? {});
-    const reply = await measure(request).catch((thrown) => describeThrown(thrown, files));
+  const setup = receive<Setup>();
+  const files = Object.keys(setup.contestant.code?.program.modules ?? {});
+  for (let reply: Reply = { type: 'ready' }; ;) {
     guard.stop();
-    send<Timed | Weighed | Unfit | Threw>(reply);
+    send(reply);
+    reply = await answer(setup, receive<Request>()).catch((thrown) =>
+      describeThrown(thrown, files),
+    );
   }
 }
 

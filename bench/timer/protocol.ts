@@ -1,15 +1,23 @@
 import type { Limits } from '../../harness/runner/limits';
+import type { Threw } from '../../harness/runner/protocol';
 import type { Contestant } from '../contestants';
 import type { Workload } from '../workloads';
+import type { Effort } from './clock';
 
-/** A timer process serves one contestant, which it loads on the first request. */
-export interface Request {
-  type: 'time' | 'weigh';
+/** The first message to a timer process, which serves this one contestant. Answered by `ready`. */
+export interface Setup {
   contestant: Contestant;
-  workload: Workload;
   seed: string;
+  /** For each request as a whole. */
   limits: Limits;
 }
+
+export type Request = { workload: Workload } & (
+  | { type: 'time'; effort: Effort }
+  | { type: 'weigh' }
+  /** Checks the copies that were timed, and lets go of the workload. */
+  | { type: 'vet' }
+);
 
 export interface Timed {
   type: 'timed';
@@ -24,8 +32,10 @@ export interface Weighed {
   retained: number;
 }
 
-/** Its copies were wrong when it was given one input again and again. */
-export interface Unfit {
-  type: 'unfit';
-  reason: string;
+export interface Vetted {
+  type: 'vetted';
+  /** Why the timings must not count, if so. */
+  unfit?: string;
 }
+
+export type Reply = { type: 'ready' } | Timed | Weighed | Vetted | Threw;

@@ -1,16 +1,12 @@
 import { bundle } from '../../harness/home';
 import { faultInCall } from '../../harness/judge/mishap';
-import type { Limits } from '../../harness/runner/limits';
-import type { Threw } from '../../harness/runner/protocol';
 import { Subprocess } from '../../harness/runner/subprocess';
 import type { Contestant } from '../contestants';
 import type { Workload } from '../workloads';
-import type { Request, Timed, Unfit, Weighed } from './protocol';
+import type { Effort } from './clock';
+import type { Reply, Request, Setup, Timed, Vetted, Weighed } from './protocol';
 
-export interface Conditions {
-  seed: string;
-  limits: Limits;
-}
+export type Conditions = Omit<Setup, 'contestant'>;
 
 export interface Failed {
   type: 'failed';
@@ -23,19 +19,23 @@ const MORE = { time: 30, memory: 4 };
 
 /** A contestant's own process, as the benchmark sees it. A new one follows if it dies. */
 export class Timer {
-  private process?: Subprocess<Request, Timed | Weighed | Unfit | Threw>;
+  private process?: Subprocess<Setup | Request, Reply>;
 
   constructor(
     private readonly contestant: Contestant,
     private readonly conditions: Conditions,
   ) {}
 
-  time(workload: Workload): Promise<Timed | Unfit | Failed> {
-    return this.ask('time', workload);
+  time(workload: Workload, effort: Effort): Promise<Timed | Failed> {
+    return this.ask({ type: 'time', workload, effort });
   }
 
   weigh(workload: Workload): Promise<Weighed | Failed> {
-    return this.ask('weigh', workload);
+    return this.ask({ type: 'weigh', workload });
+  }
+
+  vet(workload: Workload): Promise<Vetted | Failed> {
+    return this.ask({ type: 'vet', workload });
   }
 
   /** Ends the process. The next request gets a new one. */
@@ -43,17 +43,16 @@ export class Timer {
     this.process?.kill();
   }
 
-  private async ask<Answer>(type: Request['type'], workload: Workload): Promise<Answer | Failed> {
-    const { seed, limits: judges } = this.conditions;
-    const limits = {
-      ...judges,
-      time: judges.time * MORE.time,
-      memory: judges.memory * MORE.memory,
-    };
+  private async ask<Answer>(request: Request): Promise<Answer | Failed> {
     if (!this.process?.alive) {
+      const { seed, limits: judges } = this.conditions;
+      const time = judges.time * MORE.time;
+      const limits = { time, totalTime: time, memory: judges.memory * MORE.memory };
       this.process = new Subprocess({ script: bundle('timer'), memoryLimit: limits.memory });
+      this.process.send({ contestant: this.contestant, seed, limits });
+      await this.process.receive();
     }
-    this.process.send({ type, contestant: this.contestant, workload, seed, limits });
+    this.process.send(request);
     const reply = await this.process.receive();
     const failed = reply.type === 'threw' || reply.type === 'past-limit' || reply.type === 'ended';
     return failed ? { type: 'failed', reason: faultInCall(reply, []).kind } : (reply as Answer);

@@ -5,29 +5,34 @@ import { Observer } from '../../harness/host/observe';
 import { judge } from '../../harness/judge/judge';
 import type { Node } from '../../harness/node';
 
-const CACHES = 'it keeps copies between calls, so timing it on one input would time its cache';
-
-/** Judges the last copy that was timed. Says what is wrong with it, if anything. */
-export function checkCopy(graph: Graph, input: Node[], copy: unknown): string | undefined {
-  const fault = judge({ graph }, new Observer(input).observe([copy]));
-  return fault && `it goes wrong on an input that it has seen before (${fault.kind})`;
+/** One workload, built and ready to be cloned. */
+export interface Rig {
+  graph: Graph;
+  input: Node[];
+  clone: () => unknown;
+  /** False for the floor, which works from the graph. */
+  readsInput: boolean;
+  /** Keeping each copy also stops the compiler from doing away with it. */
+  lastCopy?: unknown;
 }
 
-/**
- * Looks for signs that the timed calls did not do the work: two copies that overlap, or a copy
- * that misses a change to the input. Leaves the input changed.
- */
-export function checkNoCache(
-  graph: Graph,
-  input: Node[],
-  clone: () => unknown,
-): string | undefined {
-  if (graph.length > MAX_NODES) return undefined;
-  if (judge({ graph, twice: true }, new Observer(input).observe([clone(), clone()]))) return CACHES;
+/** Says why a rig's timings must not count, if they must not. Leaves its input changed. */
+export function vet(rig: Rig): string | undefined {
+  const { graph, input, clone, lastCopy = clone() } = rig;
+  const fault = judge({ graph }, new Observer(input).observe([lastCopy]));
+  if (fault) return `it goes wrong on an input that it has seen before (${fault.kind})`;
+  if (rig.readsInput && graph.length <= MAX_NODES && caches(rig)) {
+    return 'it keeps copies between calls, so timing it on one input would time its cache';
+  }
+  return undefined;
+}
 
+/** A cache shows in two copies that overlap, or in a copy that misses a change to the input. */
+function caches({ graph, input, clone }: Rig): boolean {
+  if (judge({ graph, twice: true }, new Observer(input).observe([clone(), clone()]))) return true;
   const other = scramble(graph, new Random('rewired'));
   input.forEach(({ neighbors }, id) =>
     neighbors.splice(0, Infinity, ...other[id].map((next) => input[next - 1])),
   );
-  return judge({ graph: other }, new Observer(input).observe([clone()])) && CACHES;
+  return judge({ graph: other }, new Observer(input).observe([clone()])) !== undefined;
 }
