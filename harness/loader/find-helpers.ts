@@ -33,7 +33,8 @@ function survey(file: string): Survey[] {
       target.type === 'module' ? [target.file] : [],
     );
     const solves = Object.entries(describeFunctions(outline(source.tree))).some(
-      ([name, { parameters }]) => namesTheKata(name) && parameters?.required === 1,
+      ([name, { parameters }]) =>
+        namesTheKata(name) && !/helper|util/i.test(name) && parameters?.required === 1,
     );
     return [{ file, imports, solves }];
   } catch (error) {

@@ -10,7 +10,7 @@ test('tells attempts from what lies beside them', () => {
     'a.ts': `import { help } from './helper';\nimport './b';\n${CORRECT}`,
     'b.js': CORRECT,
     'broken.js': 'function (',
-    'helper.ts': 'export function help() {}',
+    'helper.ts': 'export function help() {}\nexport function cloneGraphHelper(node) {}',
     'a.test.ts': '',
     'types.d.ts': '',
     'README.md': '',
