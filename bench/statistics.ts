@@ -12,13 +12,9 @@ const LEAST_RATIO = 1.05;
 /** Student's t for a two-sided 95% interval, from one degree of freedom up. */
 const T_95 = [12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306, 2.262];
 
-/**
- * A geometric mean with its 95% interval. The slowest quarter of the rounds is left out: other work
- * on the machine can only slow a round down, and one such round would blur the whole interval.
- */
+/** The geometric mean of the rounds, with its 95% interval. */
 export function estimate(rounds: number[]): Estimate {
-  const kept = rounds.toSorted((a, b) => a - b).slice(0, Math.ceil(rounds.length * 0.75));
-  const logs = kept.map(Math.log);
+  const logs = rounds.map(Math.log);
   const t = T_95[Math.min(logs.length - 1, T_95.length) - 1];
   return around(mean(logs), (t * sampleStandardDeviation(logs)) / Math.sqrt(logs.length));
 }

@@ -23,7 +23,7 @@ export function addBench(program: Command): void {
     .command('bench')
     .description('time the attempts that pass, and write reports')
     .argument('[paths...]', 'files and folders (default: solutions)')
-    .addOption(new Option('--quick', 'fewer and shorter rounds').conflicts('full'))
+    .addOption(new Option('--quick', 'fewer rounds').conflicts('full'))
     .option('--full', 'also measure growth, memory and the longest path')
     .option('--no-baselines', 'leave out structuredClone, lodash and the floor')
     .addOption(shared.jsonOption())

@@ -6,8 +6,8 @@ import { estimate, rank } from '../../bench/statistics';
 
 const around = (value, margin) => ({ value, low: value - margin, high: value + margin });
 
-test('an interval is the t-interval of the logarithms of the faster rounds', () => {
-  const { value, low, high } = estimate([1e9, Math.exp(1), Math.exp(2), Math.exp(3)]);
+test('an interval is the t-interval of the logarithms of the rounds', () => {
+  const { value, low, high } = estimate([1, 2, 3].map(Math.exp));
   const margin = 4.303 / Math.sqrt(3);
   expect([value, low, high].map(Math.log)).toEqual(
     [2, 2 - margin, 2 + margin].map((each) => expect.closeTo(each)),
