@@ -28,7 +28,9 @@ test.each([
   '【【2】、【1】】',
   '# [[]]\n// [[]]\n\nExample 1 [easy] {draft}\n[[2],[1]]',
   'A pair # not [[]]\rAnother title // nor [[]]\u2028[[2],[1]]',
+  '# a comment\r[[2],[1]]',
   '```json\n[[2],[1]]\n```',
+  '[[2],[1]]\nOutput:copy=[[9]]',
   'Input: adjList = [[2],[1]] Output: [[]] Explanation: not [[]], as node 1 lists [2].',
   '**Input:** adjList = [[2],[1]]\n**Output:** [[]]\n**Explanation:** two\n1, 2\n[1] and so on',
   'Input\n[[2],[1]]\nOutput\n```text\n[[]]\n```\nExpected\n[[]]',
@@ -79,6 +81,7 @@ test.each([
   ['Input: [[]] Explanation: one. **Input**: []', [LONE, []]],
   ['[]\nOutput:\nExplanation: none\n[[]]', [[], LONE]],
   ['[]\nExplanation: none\n  my pair = [ [2],[1]]\nExplanation: x\n{1}', [[], PAIR, LONE]],
+  ['[]\nExplanation: none\n\nThen try [[]]', [[], LONE]],
   ['[]\nExplanation: none\n \nThen try [[]]', [[], LONE]],
 ])('reads all of %j', (text, graphs) => {
   expect(parseGraphs(text)).toEqual(graphs);
@@ -105,6 +108,10 @@ test.each([
 ])('admits %s only as any graph', (text, graph) => {
   expect(parseGraphs(text, { anyGraph: true })).toEqual([graph]);
   expect(() => parseGraphs(text)).toThrow('admit it with --any-graph');
+});
+
+test('does not join numbers that a tab divides', () => {
+  expect(() => parseGraphs('{1\t2}')).toThrow(/^text:1: /);
 });
 
 test('printing and reading a graph round-trips', () => {

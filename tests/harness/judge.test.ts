@@ -88,9 +88,9 @@ test.each([
     'of its own',
   ],
   [
-    (c, o) => (o[3].neighbors = c[3].neighbors),
+    (c, o) => (o[2].neighbors = c[2].neighbors),
     'shared-list',
-    "The copy of node 3 has the very same neighbors array as the input's node 3.",
+    "The copy of node 2 has the very same neighbors array as the input's node 2.",
     'of its own',
   ],
   [
@@ -161,6 +161,12 @@ test.each([
   ],
   [
     (c) => c[3].neighbors.push(c[1]),
+    'wrong-neighbors',
+    'The copy of node 3 lists node 1, which the original does not.',
+    'which copy you add to',
+  ],
+  [
+    (c) => [c[2].neighbors.reverse(), (c[3].neighbors = [c[1]])],
     'wrong-neighbors',
     'The copy of node 3 lists node 1, which the original does not.',
     'which copy you add to',

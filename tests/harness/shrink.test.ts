@@ -76,10 +76,10 @@ test('shortens a cycle, which no removal can', async () => {
 });
 
 test('keeps the values that a failure hangs on', async () => {
-  const start = [[4], [4], [5, 4], [1, 2, 3], [3]];
-  const linked = (graph) =>
-    graph[1]?.includes(4) && graph[3].includes(1) && graph[2].length + graph[3].length === 4;
-  expect((await smallest(start, linked)).length).toBe(4);
+  const inner = (row) => row?.length === 2;
+  const fails = ([, , three, four]) =>
+    inner(three) && inner(four) && four.includes(3) && !four.includes(1);
+  expect(await smallest(generateGraph('path', 5), fails)).toEqual([[3], [4], [1, 4], [2, 3]]);
 });
 
 test('tidies the labels and the order where they do not matter', async () => {
