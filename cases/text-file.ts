@@ -3,6 +3,7 @@ import { InputError, onFile } from './input-error';
 import { inMegabytes } from './size-limits';
 
 const STANDARD_INPUT = 0;
+const RETRY_MS = 5;
 
 /** Reads a file, or standard input for `-`, however an editor or a shell encoded it. */
 export function readTextFile(file: string, maxBytes: number): string {
@@ -27,11 +28,23 @@ function readUpTo(descriptor: number, maxBytes: number): Buffer {
   const bytes = Buffer.allocUnsafe(maxBytes + 1);
   let size = 0;
   while (size < bytes.length) {
-    const count = fs.readSync(descriptor, bytes, size, bytes.length - size, null);
+    const count = readWhenReady(descriptor, bytes.subarray(size));
     if (count === 0) break;
     size += count;
   }
   return bytes.subarray(0, size);
+}
+
+/** Another program may have set a pipe or a terminal not to wait for its writer. */
+function readWhenReady(descriptor: number, room: Buffer): number {
+  for (;;) {
+    try {
+      return fs.readSync(descriptor, room);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
+    }
+  }
 }
 
 /** UTF-16 shows in its byte-order mark, or else in the zero half of an ASCII first character. */

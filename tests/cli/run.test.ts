@@ -55,6 +55,14 @@ test('takes a long path only with --any-graph', async () => {
   });
 });
 
+test('waits for a standard input that does not block', async () => {
+  // Merely touching `process.stdin` sets it so.
+  const env = { NODE_OPTIONS: '--import=data:text/javascript,process.stdin' };
+  const { child, finished } = start(HOME, ['run', 'solutions/bfs.ts', '--cases', '-'], env);
+  setTimeout(() => child.stdin.end('[[2],[1]]'), 1000);
+  expect(await finished).toMatchObject({ status: 0, stdout: expect.stringContaining('[[2],[1]]') });
+});
+
 test("a debugger stops at a breakpoint in the user's file, for longer than the time limit", async () => {
   const folder = folderWith({
     'a b.ts': `type T = 1;\n${doing('\nconst answer: number = 42;\nvoid answer;')}`,
