@@ -36,6 +36,7 @@ test.each([
     status: 2,
     stderr: expect.stringContaining(message),
   });
-  expect(fs.readdirSync(folder, { recursive: true })).toEqual(['solutions', 'solutions/taken.js']);
+  expect(fs.readdirSync(folder)).toEqual(['solutions']);
+  expect(fs.readdirSync(path.join(folder, 'solutions'))).toEqual(['taken.js']);
   expect(fs.readFileSync(path.join(folder, 'solutions/taken.js'), 'utf8')).toBe('mine');
 });

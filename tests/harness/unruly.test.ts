@@ -45,8 +45,8 @@ const ATTEMPTS = {
     doing(`require('child_process').execFileSync(process.execPath, ['-v']);`),
   ],
   'a-million-nodes': [
-    'duplicate-node',
-    returning('new Node(1, Array.from({ length: 1e6 }, () => new Node(1)))'),
+    'shared-list',
+    `const none = [];\n${returning('new Node(1, new Array(1e6).fill(1).map((val) => new Node(val, none)))')}`,
   ],
   'a-huge-empty-list': ['not-a-node', returning('new Node(1, new Array(4e9))')],
   'leaves-timers': [
