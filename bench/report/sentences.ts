@@ -24,8 +24,8 @@ export function whoWon({ overall }: Benchmark): string {
   const next = attempts[first.length];
   if (!next) return `There is no winner: ${named(first)} cannot be told apart.`;
   const lead = next.nsPerClone / first.at(-1)!.nsPerClone;
-  const runnersUp = attempts.filter(({ rank }) => rank === next.rank);
-  const ahead = `${runnersUp.length > 1 || first.length > 1 ? 'at least ' : ''}${(Math.floor(lead * 100) / 100).toFixed(2)} times as fast as ${named(runnersUp)}`;
+  const alone = attempts.filter(({ rank }) => rank === next.rank).length === 1;
+  const ahead = `about ${lead.toFixed(1)} times as fast as ${alone ? next.name : 'the next best'}`;
   return first.length === 1
     ? `${first[0].name} wins: it is ${ahead}.`
     : `${named(first)} share first place: they are ${ahead}.`;

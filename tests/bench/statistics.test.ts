@@ -30,7 +30,7 @@ test.each([
       ['a', 100, 1],
       ['b', 250, 2],
     ],
-    'a wins: it is 2.50 times as fast as b.',
+    'a wins: it is about 2.5 times as fast as b.',
   ],
   [
     [
@@ -45,7 +45,15 @@ test.each([
       ['b', 100, 1],
       ['c', 200, 3],
     ],
-    'a and b share first place: they are at least 2.00 times as fast as c.',
+    'a and b share first place: they are about 2.0 times as fast as c.',
+  ],
+  [
+    [
+      ['a', 100, 1],
+      ['b', 300, 2],
+      ['c', 310, 2],
+    ],
+    'a wins: it is about 3.0 times as fast as the next best.',
   ],
   [[['a', 100, 1]], 'a was the only attempt timed, so there is no winner.'],
   [[], 'No attempt could be timed.'],
