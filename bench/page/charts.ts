@@ -72,7 +72,7 @@ export class Charts {
       marginRight: 78,
       x: timeAxis(timings, 3),
       marks: [
-        Plot.ruleY(timings, { y, x1: 'low', x2: 'high', stroke, strokeWidth: 2, marker: 'tick' }),
+        Plot.ruleY(timings, { y, x1: 'low', x2: 'high', stroke, marker: 'tick' }),
         Plot.dot(timings, {
           y,
           x: 'nsPerClone',

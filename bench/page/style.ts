@@ -37,6 +37,8 @@ svg { display: block; max-width: 100%; height: auto; }
 .scroll { margin: 1rem 0; overflow-x: auto; }
 table { border-collapse: collapse; font-size: 0.875rem; font-variant-numeric: tabular-nums; }
 th, td { padding: 0.25rem 0.6rem; border-bottom: 1px solid var(--line); white-space: nowrap; text-align: right; }
+/* Keeps a rank from running into its time: "#1 4.7" is not "#14.7". */
+td { word-spacing: 0.25em; }
 thead th { vertical-align: bottom; }
 tr > :first-child {
   position: sticky; left: 0; min-width: 8rem; max-width: 18rem; padding-left: 0;
