@@ -27,19 +27,20 @@ export class Subject {
 
   /** Loads the file afresh and judges case after case, until a call does not return. */
   async *calls(cases: Case[], limits?: Limits): AsyncGenerator<Call> {
-    const { outcome, output } = await this.runner.load(this.program);
-    if (outcome.type !== 'loaded') {
+    const load = await this.runner.load(this.program);
+    if (load.outcome.type !== 'loaded') {
+      const { outcome, output } = load;
       yield { outcome, output, testCase: cases[0], index: 0, fault: faultInLoad(outcome) };
       return;
     }
     let index = 0;
-    for await (const result of this.runner.call(this.entry, cases, limits)) {
+    for await (const { outcome, output } of this.runner.call(this.entry, cases, limits)) {
       const testCase = cases[index];
       const fault =
-        result.outcome.type === 'returned'
-          ? judge(testCase, result.outcome.observation)
-          : faultInCall(result.outcome, testCase.graph);
-      yield { ...result, testCase, index: index++, fault };
+        outcome.type === 'returned'
+          ? judge(testCase, outcome.observation)
+          : faultInCall(outcome, testCase.graph);
+      yield { outcome, output, testCase, index: index++, fault };
     }
   }
 

@@ -47,14 +47,15 @@ export function picture(graph: Graph, observation: Observation): Picture {
   const nameOfOriginal = (id: number): string => firstNames.get(id) ?? String(id + 1);
 
   const nodes = scene.copy.map((id): PicturedNode => {
-    const node = { ...labels.get(id)!, links: scene.items(id).map(nameOf), extra: [], missing: [] };
-    if (!comparable) return node;
+    const { name, mark } = labels.get(id)!;
+    const links = scene.items(id).map(nameOf);
+    if (!comparable) return { name, mark, links, extra: [], missing: [] };
     const actual = scene
       .items(id)
       .flatMap((item) => (typeof item === 'string' ? [] : scene.originalOf(item)!));
     const expected = scene.originalNeighbors(scene.originalOf(id)!);
     const extra = surplus(actual, expected).map(nameOfOriginal);
-    return { ...node, extra, missing: surplus(expected, actual).map(nameOfOriginal) };
+    return { name, mark, links, extra, missing: surplus(expected, actual).map(nameOfOriginal) };
   });
   const absent = graph.flatMap((_, id): PicturedNode[] =>
     comparable && !copied.has(id)
