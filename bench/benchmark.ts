@@ -1,5 +1,5 @@
 import os from 'node:os';
-import { hasFailed, hasPassed, type Results } from '../harness/check';
+import { hasFailed, hasPassed, type Results } from '../harness/check/check';
 import type { Limits } from '../harness/runner/limits';
 import { compare, type SavedRun } from './against';
 import { BASELINES, type Contestant, contestantFor, FLOOR } from './contestants';

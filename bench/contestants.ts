@@ -1,6 +1,6 @@
-import type { PassedRow } from '../harness/check';
-import { prepareProgram } from '../harness/loader/prepare';
-import type { Program } from '../harness/loader/program';
+import type { PassedRow } from '../harness/check/check';
+import { prepareProgram } from '../harness/languages/javascript/prepare';
+import type { Program } from '../harness/languages/javascript/program';
 
 export interface Contestant {
   name: string;

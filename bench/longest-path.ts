@@ -2,7 +2,7 @@ import { generateGraph } from '../cases/generate';
 import type { FailureKind } from '../harness/judge/fault';
 import type { Limits } from '../harness/runner/limits';
 import { Runner } from '../harness/runner/runner';
-import { Subject } from '../harness/subject';
+import { Subject } from '../harness/check/subject';
 import type { Contestant } from './contestants';
 import type { Scaling } from './results';
 

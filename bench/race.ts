@@ -4,7 +4,7 @@ import { range } from '../cases/graph';
 import { Random } from '../cases/random';
 import type { Contestant } from './contestants';
 import type { Progress } from './progress';
-import type { Effort } from './timer/clock';
+import type { Effort } from '../harness/languages/javascript/host/timing/clock';
 import { type Conditions, Timer } from './timer/timer';
 import { type Workload, WORKLOADS } from './workloads';
 

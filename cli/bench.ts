@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
 import { chooseSeed } from '../cases/random';
-import { hasFailed } from '../harness/check';
-import { discover } from '../harness/loader/discover';
-import { Plan } from '../harness/plan';
+import { hasFailed } from '../harness/check/check';
+import { discover } from '../harness/check/discover';
+import { Plan } from '../harness/check/plan';
 import { printableJson } from '../harness/text/printable';
 import { judgeAll, orSolutions } from './judging';
 import * as shared from './options';

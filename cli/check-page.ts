@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { renderPage, SIGNATURE } from '../bench/page/page';
+import { renderPage, SIGNATURE } from '../harness/report/page/page';
 import { prepareFolder } from '../bench/report/save';
 import { InputError, onFile } from '../cases/input-error';
-import type { Results } from '../harness/check';
-import type { Invocation } from '../harness/text/again';
+import type { Results } from '../harness/check/check';
+import type { Invocation } from '../harness/report/again';
 
 /** Checks at once that `--html` may write there, and gives the function that does. */
 export function pageWriter(

@@ -1,6 +1,6 @@
-import { checkAttempts, type Results } from '../harness/check';
-import { type Discovery, SOLUTIONS_FOLDER } from '../harness/loader/discover';
-import type { Plan } from '../harness/plan';
+import { checkAttempts, type Results } from '../harness/check/check';
+import { type Discovery, SOLUTIONS_FOLDER } from '../harness/check/discover';
+import type { Plan } from '../harness/check/plan';
 import { withProgress } from './terminal';
 
 export function orSolutions(paths: string[]): string[] {

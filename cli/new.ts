@@ -5,11 +5,11 @@ import { InputError, onFile } from '../cases/input-error';
 import { SIZE_LIMITS } from '../cases/size-limits';
 import { readTextFile } from '../cases/text-file';
 import { HOME } from '../harness/home';
-import { isPassedOver, SOLUTIONS_FOLDER } from '../harness/loader/discover';
-import { EXTENSIONS, isTypeScript } from '../harness/loader/source';
+import { isPassedOver, SOLUTIONS_FOLDER } from '../harness/check/discover';
+import { EXTENSIONS, isTypeScript } from '../harness/languages/javascript/source';
 import { printable } from '../harness/text/printable';
 import { kata } from '../harness/text/shell';
-import { JAVASCRIPT_STUB, TYPESCRIPT_STUB } from './stub';
+import { JAVASCRIPT_STUB, TYPESCRIPT_STUB } from '../harness/languages/javascript/stub';
 import { print } from './terminal';
 
 interface Options {

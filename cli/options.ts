@@ -2,7 +2,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_SEED } from '../cases/random';
 import { DEFAULT_LIMITS, type Limits } from '../harness/runner/limits';
-import { LIMIT_FLAGS } from '../harness/text/again';
+import { LIMIT_FLAGS } from '../harness/report/again';
 
 export interface LimitOptions {
   timeLimit: number;

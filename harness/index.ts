@@ -3,19 +3,19 @@ import type { Graph } from '../cases/graph';
 import { InputError } from '../cases/input-error';
 import { findFlaw } from '../cases/legality';
 import { chooseSeed } from '../cases/random';
-import { checkAttempts } from './check';
-import { type AttemptReport, rowJson } from './json';
-import { attemptAt } from './loader/discover';
-import { Node } from './node';
-import { Plan } from './plan';
+import { checkAttempts } from './check/check';
+import { type AttemptReport, rowJson } from './report/json';
+import { attemptAt } from './check/discover';
+import { Node } from './languages/javascript/node';
+import { Plan } from './check/plan';
 import { DEFAULT_LIMITS, type Limits } from './runner/limits';
 
 export { type Family, generateGraph, type Shape } from '../cases/generate';
 export { type ParseOptions, parseGraphs } from '../cases/reader/parse-graphs';
-export type { FailureReport } from './json';
+export type { FailureReport } from './report/json';
 export type { FailureKind } from './judge/fault';
-export { buildGraph, serializeGraph } from './linked';
-export type { TraitName } from './traits';
+export { buildGraph, serializeGraph } from './languages/javascript/linked';
+export type { TraitName } from './check/traits';
 export type { AttemptReport, Graph, Limits };
 export { InputError, Node, Node as _Node };
 

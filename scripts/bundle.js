@@ -20,8 +20,8 @@ esbuild
     entryPoints: {
       cli: 'cli/main.ts',
       index: 'harness/index.ts',
-      host: 'harness/host/main.ts',
-      watchdog: 'harness/host/watchdog.ts',
+      host: 'harness/languages/javascript/host/main.ts',
+      watchdog: 'harness/languages/javascript/host/watchdog.ts',
       timer: 'bench/timer/main.ts',
     },
     outdir: 'dist',

@@ -4,7 +4,7 @@ import { printable } from '../../harness/text/printable';
 import { titleOf } from '../report/tables';
 import { bytes, duration } from '../report/units';
 import type { Scaling, Span, Timing } from '../results';
-import { Html, html } from './html';
+import { Html, html } from '../../harness/report/page/html';
 
 type Plot = typeof PlotModule;
 

@@ -2,7 +2,7 @@ import { HOW_TO_READ, notTimed, whatChanged } from '../report/sentences';
 import { growthInWords, growthTable, scalingTable, speedTable, titleOf } from '../report/tables';
 import type { Benchmark, Scaling } from '../results';
 import { Charts } from './charts';
-import { type Html, html, list, plainTable } from './html';
+import { type Html, html, list, plainTable } from '../../harness/report/page/html';
 
 export async function timingSections(benchmark: Benchmark): Promise<Html> {
   const { scaling, against, workloads } = benchmark;

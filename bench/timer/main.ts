@@ -1,19 +1,19 @@
 /** The timer process: runs one contestant in its main realm, where code has its true speed. */
 import { generateGraph } from '../../cases/generate';
 import { weigh as weightOf } from '../../cases/graph';
-import { LoadedAttempt } from '../../harness/host/attempt';
-import type { Entry } from '../../harness/host/candidates';
-import { quit, receive, send } from '../../harness/host/channel';
-import { Guard } from '../../harness/host/guard';
-import { Output } from '../../harness/host/output';
-import { mainRealm } from '../../harness/host/realm';
-import { describeThrown } from '../../harness/host/thrown';
-import { buildNodes } from '../../harness/linked';
+import { LoadedAttempt } from '../../harness/languages/javascript/host/attempt';
+import type { Entry } from '../../harness/languages/javascript/host/candidates';
+import { quit, receive, send } from '../../harness/languages/javascript/host/channel';
+import { Guard } from '../../harness/languages/javascript/host/guard';
+import { Output } from '../../harness/languages/javascript/host/output';
+import { mainRealm } from '../../harness/languages/javascript/host/realm';
+import { describeThrown } from '../../harness/languages/javascript/host/thrown';
+import { buildNodes } from '../../harness/languages/javascript/linked';
 import { limitsFor } from '../../harness/runner/limits';
-import { sample } from './clock';
-import { floorFor } from './floor';
+import { sample } from '../../harness/languages/javascript/host/timing/clock';
+import { floorFor } from '../../harness/languages/javascript/host/timing/floor';
 import type { Reply, Request, Setup } from './protocol';
-import { weigh } from './scales';
+import { weigh } from '../../harness/languages/javascript/host/timing/scales';
 import { type Rig, vet } from './vet';
 
 const guard = new Guard();

@@ -2,7 +2,7 @@ import type { Limits } from '../../harness/runner/limits';
 import type { Threw } from '../../harness/runner/protocol';
 import type { Contestant } from '../contestants';
 import type { Workload } from '../workloads';
-import type { Effort } from './clock';
+import type { Effort } from '../../harness/languages/javascript/host/timing/clock';
 
 /** The first message to a timer process, which serves this one contestant. Answered by `ready`. */
 export interface Setup {

@@ -3,7 +3,7 @@ import { faultInCall } from '../../harness/judge/mishap';
 import { Subprocess } from '../../harness/runner/subprocess';
 import type { Contestant } from '../contestants';
 import type { Workload } from '../workloads';
-import type { Effort } from './clock';
+import type { Effort } from '../../harness/languages/javascript/host/timing/clock';
 import type { Reply, Request, Setup, Timed, Vetted, Weighed } from './protocol';
 
 export type Conditions = Omit<Setup, 'contestant'>;

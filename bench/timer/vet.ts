@@ -1,9 +1,9 @@
 import { type Graph, MAX_NODES } from '../../cases/graph';
 import { Random } from '../../cases/random';
 import { scramble } from '../../cases/scramble';
-import { Observer } from '../../harness/host/observe';
+import { Observer } from '../../harness/languages/javascript/host/observe';
 import { judge } from '../../harness/judge/judge';
-import type { Node } from '../../harness/node';
+import type { Node } from '../../harness/languages/javascript/node';
 
 /** One workload, built and ready to be cloned. */
 export interface Rig {

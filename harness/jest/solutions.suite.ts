@@ -4,12 +4,12 @@ import { InputError } from '../../cases/input-error';
 import { chooseSeed } from '../../cases/random';
 import { customCaseFiles, readCaseFiles } from '../../cases/reader/case-files';
 import type { Group } from '../../cases/suite';
-import { checkAttempts, hasFailed, type Row } from '../check';
-import { type AttemptFile, discover, SOLUTIONS_FOLDER } from '../loader/discover';
-import { Plan } from '../plan';
-import { failureText } from '../text/failure-text';
+import { checkAttempts, hasFailed, type Row } from '../check/check';
+import { type AttemptFile, discover, SOLUTIONS_FOLDER } from '../check/discover';
+import { Plan } from '../check/plan';
+import { failureText } from '../report/failure-text';
 import { printable, printableLines } from '../text/printable';
-import { comparisonText } from '../text/table';
+import { comparisonText } from '../report/table';
 import { PATTERN_VARIABLE, TABLE_VARIABLE } from './handover';
 
 /** The runner has limits of its own, and an attempt may wait long for its turn. */

@@ -1,6 +1,6 @@
 import type { Case } from '../../cases/case';
 import type { Fault } from './fault';
-import type { Observation } from './observation';
+import type { Observation } from '../runner/observation';
 import { keepsLists, keepsValues } from './rules/input';
 import { keepsOrder, linksAreRight, noExtraLink, noMissingLink } from './rules/links';
 import { matchesSomehow } from './rules/matching';

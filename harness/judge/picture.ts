@@ -1,5 +1,5 @@
 import type { Graph } from '../../cases/graph';
-import type { Observation } from './observation';
+import type { Observation } from '../runner/observation';
 import { surplus } from './rules/links';
 import { borrowedLists } from './rules/sharing';
 import { Scene } from './scene';

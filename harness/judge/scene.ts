@@ -1,5 +1,5 @@
 import { type Case, valuesOf } from '../../cases/case';
-import type { Observation, Ref } from './observation';
+import type { Observation, Ref } from '../runner/observation';
 
 /** Stands for no node in a table of nodes. */
 export const NONE = -1;

@@ -1,7 +1,7 @@
 import type { Case } from '../../cases/case';
 import { weigh } from '../../cases/graph';
 import { bundle } from '../home';
-import type { Program } from '../loader/program';
+import type { Program } from '../languages/javascript/program';
 import { type Limits, ORDINARY_WEIGHT } from './limits';
 import type { Cleared, Loaded, Mishap, Printed, Request, Returned, Threw } from './protocol';
 import { Subprocess } from './subprocess';

@@ -5,7 +5,7 @@ import { countLinks, range, sortNeighbors } from '../../cases/graph';
 import { findFlaw } from '../../cases/legality';
 import { chooseSeed } from '../../cases/random';
 import { buildSuite } from '../../cases/suite';
-import { traitCases } from '../../harness/traits';
+import { traitCases } from '../../harness/check/traits';
 import { legalGraph } from '../support/arbitraries';
 
 test('finds the known number of connected labelled graphs', () => {

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { findFlaw } from '../../cases/legality';
 import { FAILURE_KINDS } from '../../harness/judge/fault';
-import { TRAIT_NAMES } from '../../harness/traits';
+import { TRAIT_NAMES } from '../../harness/check/traits';
 import { checkedFolder } from '../support/checking';
 import { CATALOGUE } from '../support/sources';
 

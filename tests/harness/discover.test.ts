@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { discover } from '../../harness/loader/discover';
+import { discover } from '../../harness/check/discover';
 import { folderWith } from '../support/folder';
 import { CORRECT } from '../support/sources';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Random } from '../../cases/random';
-import { buildGraph, serializeGraph } from '../../harness/linked';
-import { Node } from '../../harness/node';
+import { buildGraph, serializeGraph } from '../../harness/languages/javascript/linked';
+import { Node } from '../../harness/languages/javascript/node';
 import { legalGraph } from '../support/arbitraries';
 import { spoiled, verdict } from '../support/in-process';
 

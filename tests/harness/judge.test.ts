@@ -1,5 +1,5 @@
 import { generateGraph } from '../../cases/generate';
-import { Node } from '../../harness/node';
+import { Node } from '../../harness/languages/javascript/node';
 import { copyAll, spoiled, verdict } from '../support/in-process';
 
 const PAIR = [[2], [1]];

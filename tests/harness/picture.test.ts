@@ -1,5 +1,5 @@
 import { picture } from '../../harness/judge/picture';
-import { Node } from '../../harness/node';
+import { Node } from '../../harness/languages/javascript/node';
 import { observe, spoiled } from '../support/in-process';
 
 const PATH = [[2], [1, 3], [2]];

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { openAttempt } from '../../harness/open';
+import { openAttempt } from '../../harness/check/open';
 import { DEFAULT_LIMITS } from '../../harness/runner/limits';
 import { Runner } from '../../harness/runner/runner';
 import { folderWith } from '../support/folder';

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { generateGraph } from '../../cases/generate';
 import { countLinks, range, renumber } from '../../cases/graph';
 import { findFlaw } from '../../cases/legality';
-import { GRAPH_MOVES } from '../../harness/shrink/graph-moves';
-import { SEQUENCE_MOVES } from '../../harness/shrink/sequence-moves';
-import { shrink } from '../../harness/shrink/shrink';
+import { GRAPH_MOVES } from '../../harness/check/shrink/graph-moves';
+import { SEQUENCE_MOVES } from '../../harness/check/shrink/sequence-moves';
+import { shrink } from '../../harness/check/shrink/shrink';
 import { legalGraph } from '../support/arbitraries';
 
 async function smallest(start, fails, moves = GRAPH_MOVES) {

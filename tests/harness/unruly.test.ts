@@ -1,7 +1,7 @@
 /** A folder of other people's files: none may take the harness down or change another's verdict. */
 import fs from 'node:fs';
 import path from 'node:path';
-import { Plan } from '../../harness/plan';
+import { Plan } from '../../harness/check/plan';
 import { checkedFolder } from '../support/checking';
 import { folderWith } from '../support/folder';
 import { CORRECT, doing } from '../support/sources';

@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { checkAttempts } from '../../harness/check';
-import { rowJson } from '../../harness/json';
-import { discover } from '../../harness/loader/discover';
-import { Plan } from '../../harness/plan';
+import { checkAttempts } from '../../harness/check/check';
+import { rowJson } from '../../harness/report/json';
+import { discover } from '../../harness/check/discover';
+import { Plan } from '../../harness/check/plan';
 
 /** Judges a folder once, for all the tests of a file. Gives a way to ask for one attempt's report. */
 export function checkedFolder(folder: string, plan = new Plan('133')) {

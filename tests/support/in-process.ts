@@ -1,7 +1,7 @@
 import type { Case } from '../../cases/case';
-import { perform } from '../../harness/host/perform';
+import { perform } from '../../harness/languages/javascript/host/perform';
 import { judge } from '../../harness/judge/judge';
-import { Node } from '../../harness/node';
+import { Node } from '../../harness/languages/javascript/node';
 
 /** A correct clone, as a map from each original to its copy. */
 export function copyAll(start: Node) {

@@ -1,6 +1,6 @@
 /** The input is afterwards what it was before. */
 import type { Fault } from '../fault';
-import type { Ref } from '../observation';
+import type { Ref } from '../../runner/observation';
 import type { Scene } from '../scene';
 
 const MOST_ITEMS = 12;

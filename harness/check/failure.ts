@@ -1,0 +1,58 @@
+import type { Graph } from '../../cases/graph';
+import type { Fault } from '../judge/fault';
+import { type Picture, picture } from '../judge/picture';
+import type { Place } from '../languages/javascript/program';
+import type { Call } from './subject';
+
+/** A fault, with all that is needed to explain it and to make it happen again. */
+export interface Failure extends Fault {
+  /** The input that shows it. Null when no one input does, as for a file that does not load. */
+  graph: Graph | null;
+  /** For a `state-leak`, the inputs of the calls that must come first. */
+  before: Graph[];
+  /** Whether shrinking ran out of time, so that a smaller input may show it too. */
+  unfinished: boolean;
+  /** What the attempt returned, if it did. */
+  copy: Picture | null;
+  /** Where it threw, innermost first. */
+  places: Place[];
+  /** What it printed during the failing call. */
+  output: string;
+}
+
+export function failureOf(fault: Fault, details: Partial<Failure> = {}): Failure {
+  const nothing = {
+    graph: null,
+    before: [],
+    unfinished: false,
+    copy: null,
+    places: [],
+    output: '',
+  };
+  return { ...nothing, ...fault, ...details };
+}
+
+export function failureInCall(
+  fault: Fault,
+  { testCase: { graph }, outcome, output }: Call,
+): Failure {
+  const isTotal = outcome.type === 'past-limit' && outcome.limit === 'totalTime';
+  return failureOf(fault, {
+    graph: isTotal ? null : graph,
+    copy: outcome.type === 'returned' ? picture(graph, outcome.observation) : null,
+    places: outcome.type === 'threw' ? outcome.places : [],
+    output,
+  });
+}
+
+/** Blames earlier calls for a failure that a freshly loaded file does not have. */
+export function asStateLeak(failure: Failure, before: Graph[]): Failure {
+  const earlier = before.length === 1 ? 'an earlier call' : `${before.length} earlier calls`;
+  return {
+    ...failure,
+    before,
+    kind: 'state-leak',
+    message: `This input passes in a freshly loaded file, but fails after ${earlier}. ${failure.message}`,
+    hint: 'something outside the function outlives the call. Make your map inside the function, so that each call starts afresh.',
+  };
+}

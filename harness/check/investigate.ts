@@ -1,0 +1,108 @@
+import type { Graph } from '../../cases/graph';
+import { asStateLeak, type Failure, failureInCall } from './failure';
+import type { FailureKind } from '../judge/fault';
+import type { Limits } from '../runner/limits';
+import { GRAPH_MOVES } from './shrink/graph-moves';
+import { SEQUENCE_MOVES } from './shrink/sequence-moves';
+import { type Move, shrink } from './shrink/shrink';
+import type { FailedCall, Subject } from './subject';
+
+/** Each try at one of these costs a process, and its verdict is due within five seconds. */
+const DEADLY: FailureKind[] = ['timeout', 'out-of-memory', 'crashed'];
+const BUDGET_MS = { deadly: 1400, other: 10_000, least: 300 };
+
+/** While shrinking a timeout, a call counts as endless after this share of the limit. */
+const SHORT_FUSE = 0.15;
+
+/** Runs a candidate in a freshly loaded file, and gives its last call if that shows the failure. */
+type Probe<T> = (candidate: T, limits: Limits) => Promise<FailedCall | undefined>;
+
+/** Finds the smallest input, or the shortest sequence of them, that shows what the last call did. */
+export async function investigate(
+  subject: Subject,
+  calls: Graph[],
+  found: FailedCall,
+): Promise<Failure> {
+  const original = failureInCall(found.fault, found);
+  if (original.graph === null) return original;
+  const began = performance.now();
+  const { limits } = subject.runner.options;
+  const hasty =
+    found.fault.kind === 'timeout' ? { ...limits, time: limits.time * SHORT_FUSE } : limits;
+
+  const replay: Probe<Graph[]> = async (graphs, within) => {
+    const failed = await subject.firstFailure(
+      graphs.map((graph) => ({ graph })),
+      within,
+    );
+    return failed?.index === graphs.length - 1 ? failed : undefined;
+  };
+
+  async function minimize<T>(
+    start: T,
+    first: FailedCall,
+    moves: Move<T>[],
+    probe: Probe<T>,
+  ): Promise<[T, Failure]> {
+    const budget = DEADLY.includes(first.fault.kind) ? BUDGET_MS.deadly : BUDGET_MS.other;
+    const deadline = Math.max(began + budget, performance.now() + BUDGET_MS.least);
+    let latest: FailedCall | undefined = first;
+    const stillFails = async (candidate: T): Promise<boolean> => {
+      const call = await probe(candidate, hasty);
+      latest = call ?? latest;
+      return call !== undefined;
+    };
+    const { value, minimal } = await shrink(
+      start,
+      moves,
+      stillFails,
+      () => performance.now() < deadline,
+    );
+    // What the short fuse cut off is a timeout only if it outlasts the real limit too.
+    if (hasty !== limits) latest = value === start ? found : await probe(value, limits);
+    if (!latest) return [start, { ...original, unfinished: true }];
+    return [value, { ...failureInCall(latest.fault, latest), unfinished: !minimal }];
+  }
+
+  const alone = await replay([original.graph], hasty);
+  if (alone) {
+    const [, failure] = await minimize(
+      original.graph,
+      alone,
+      GRAPH_MOVES,
+      async (graph, within) => {
+        const call = await replay([graph], within);
+        return call?.fault.kind === alone.fault.kind ? call : undefined;
+      },
+    );
+    return failure;
+  }
+
+  if (original.kind === 'out-of-memory') {
+    // It would not run out at the very same call again.
+    const message = `${original.message} That piled up over ${calls.length} calls.`;
+    return {
+      ...original,
+      graph: null,
+      message,
+      hint: 'let go of what a call has made when it returns.',
+    };
+  }
+
+  const again = calls.length > 1 && (await replay(calls, limits));
+  if (again) {
+    const [shortest, failure] = await minimize(
+      calls,
+      again,
+      SEQUENCE_MOVES,
+      async (fewer, within) => {
+        const call = await replay(fewer, within);
+        return call && !(await replay(fewer.slice(-1), within)) ? call : undefined;
+      },
+    );
+    return asStateLeak(failure, shortest.slice(0, -1));
+  }
+
+  const message = `${original.message} The same calls passed on a second try, so chance or timing plays a part.`;
+  return { ...original, message };
+}

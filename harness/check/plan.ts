@@ -1,0 +1,31 @@
+import type { Case } from '../../cases/case';
+import type { Graph } from '../../cases/graph';
+import { buildSuite, type Group } from '../../cases/suite';
+import { DEFAULT_LIMITS } from '../runner/limits';
+import { traitCases, type TraitName } from './traits';
+
+export interface Inputs {
+  groups: Group[];
+  /** The graphs of all groups, in order. */
+  cases: Case[];
+  traits: Record<TraitName, Case[]>;
+}
+
+/** What every attempt in a check is put through. */
+export class Plan {
+  private built?: Inputs;
+
+  constructor(
+    readonly seed: string,
+    private readonly ownGraphs: Graph[] = [],
+    readonly limits = DEFAULT_LIMITS,
+  ) {}
+
+  /** Made when first asked for, so that a runner can be starting up meanwhile. */
+  inputs(): Inputs {
+    if (this.built) return this.built;
+    const groups = buildSuite(this.seed, this.ownGraphs);
+    const cases = groups.flatMap(({ graphs }) => graphs.map((graph) => ({ graph })));
+    return (this.built = { groups, cases, traits: traitCases(this.seed) });
+  }
+}

@@ -1,0 +1,37 @@
+import type { Graph } from '../../cases/graph';
+import { asStateLeak, type Failure, failureInCall } from './failure';
+import { type Picture, picture } from '../judge/picture';
+import type { Call, Subject } from './subject';
+
+/** One of the user's graphs through one entry point. */
+export interface Run {
+  entry: string | null;
+  input: Graph;
+  copy: Picture | null;
+  output: string;
+  failure: Failure | null;
+}
+
+/** Runs the graphs in turn in one loaded file, which is loaded afresh after each failure. */
+export async function runGraphs(subject: Subject, graphs: Graph[]): Promise<Run[]> {
+  const runs: Run[] = [];
+  while (runs.length < graphs.length) {
+    const rest = graphs.slice(runs.length);
+    for await (const call of subject.calls(rest.map((graph) => ({ graph })))) {
+      const { testCase, outcome, output } = call;
+      const failure = await classify(subject, call, rest);
+      const copy =
+        outcome.type === 'returned' ? picture(testCase.graph, outcome.observation) : null;
+      runs.push({ entry: subject.entry, input: testCase.graph, copy, output, failure });
+      if (failure) break;
+    }
+  }
+  return runs;
+}
+
+async function classify(subject: Subject, call: Call, graphs: Graph[]): Promise<Failure | null> {
+  if (!call.fault) return null;
+  const failure = failureInCall(call.fault, call);
+  const leaked = call.index > 0 && failure.graph && !(await subject.firstFailure([call.testCase]));
+  return leaked ? asStateLeak(failure, graphs.slice(0, call.index)) : failure;
+}

@@ -1,0 +1,100 @@
+import path from 'node:path';
+import { SIZE_LIMITS } from '../../cases/size-limits';
+import { readTextFile } from '../../cases/text-file';
+import type { FailedRow } from '../check/check';
+import type { Failure } from '../check/failure';
+import type { Place } from '../languages/javascript/program';
+import { againCommand, type Invocation } from './again';
+import { adjacencyLines, pictureLines } from './graph-text';
+import { color, hang, joinBlocks, paragraph } from '../text/layout';
+import { printable, printableLines } from '../text/printable';
+import { count } from '../text/words';
+
+const MOST_CALLS = 5;
+const MOST_OUTPUT_LINES = 20;
+const LONGEST_CODE = 68;
+
+/** The whole explanation of a failed row. */
+export function failureText(row: FailedRow, invocation: Invocation): string {
+  const { failure } = row;
+  return joinBlocks([
+    verdictLines(row.name, failure),
+    detailLines(failure),
+    [...hintLines(failure), `  Again: ${againCommand(row, invocation)}`],
+  ]);
+}
+
+/** The input, the copy, where it threw and what it printed. */
+export function detailLines(failure: Failure): string[] {
+  return [
+    ...inputLines(failure),
+    ...(failure.copy ? pictureLines(label('yours'), failure.copy) : []),
+    ...placeLines(failure.places),
+    ...outputLines(failure.output, MOST_OUTPUT_LINES),
+  ];
+}
+
+/** The left column of the block that shows a failure's details. */
+export function label(word: string): string {
+  return `  ${word.padEnd(8)}`;
+}
+
+export function verdictLines(name: string, { kind, message }: Failure): string[] {
+  const heading = `${color.red('✗')} ${color.bold(printable(name))}  ${color.red(kind)}`;
+  return [heading, ...paragraph('  ', printable(message))];
+}
+
+export function hintLines({ hint }: Failure): string[] {
+  return paragraph('  Hint: ', hint);
+}
+
+function inputLines({ graph, before, unfinished }: Failure): string[] {
+  if (graph === null) return [];
+  const earlier = before
+    .slice(0, MOST_CALLS)
+    .flatMap((each, index) => adjacencyLines(label(`call ${index + 1}`), each));
+  if (before.length > MOST_CALLS)
+    earlier.push(`${label('')}… and ${count(before.length - MOST_CALLS, 'more call')}`);
+  return [
+    ...earlier,
+    ...adjacencyLines(label(before.length > 0 ? 'then' : 'input'), graph),
+    ...(unfinished
+      ? [`${label('')}(time ran out while shrinking: a smaller input may show it too)`]
+      : []),
+  ];
+}
+
+export function placeLines(places: Place[]): string[] {
+  return places.flatMap((place, index) => {
+    const where = printable(`${shortPath(place.file)}:${place.line}`);
+    return hang(label(index === 0 ? 'at' : 'from'), [
+      where,
+      ...codeAt(place).map((code) => color.dim(code)),
+    ]);
+  });
+}
+
+export function shortPath(file: string): string {
+  const relative = path.relative(process.cwd(), file);
+  return relative.startsWith('..') ? file : relative;
+}
+
+/** The file may have changed or gone since it was run. */
+function codeAt({ file, line }: Place): string[] {
+  try {
+    const code = printable(
+      readTextFile(file, SIZE_LIMITS.sourceBytes).split('\n')[line - 1].trim(),
+    );
+    return code ? [code.length > LONGEST_CODE ? `${code.slice(0, LONGEST_CODE)}…` : code] : [];
+  } catch {
+    return [];
+  }
+}
+
+export function outputLines(output: string, most = Infinity): string[] {
+  const lines = output ? printableLines(output) : [];
+  return hang(
+    label('printed'),
+    lines.length > most ? [...lines.slice(0, most), '… (the rest is cut)'] : lines,
+  );
+}

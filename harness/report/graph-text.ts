@@ -1,0 +1,65 @@
+import type { Graph } from '../../cases/graph';
+import type { Picture, PicturedNode } from '../judge/picture';
+import { color, fill } from '../text/layout';
+import { printable } from '../text/printable';
+import { count } from '../text/words';
+
+/** Enough for any legal path, star or tree. The JSON always holds the whole graph. */
+const LONGEST_LIST = 1000;
+const MOST_PICTURED = { nodes: 24, links: 14 };
+
+const LEGEND: [RegExp, string][] = [
+  [/[′″‴]/, '′ another copy of the same node'],
+  [/\*$/, '* shared with the input'],
+  [/†$/, '† its array is shared'],
+];
+
+/** An adjacency list, broken between rows, and cut short if it is too long to read. */
+export function adjacencyLines(label: string, graph: Graph): string[] {
+  const text = JSON.stringify(graph.slice(0, LONGEST_LIST));
+  const rest = `… (${count(graph.length, 'node')} in all)`;
+  const shown = text.length > LONGEST_LIST ? text.slice(0, LONGEST_LIST) + rest : text;
+  return fill(
+    label,
+    shown.split(/(?<=\],)/).flatMap((row) => (row.length > 60 ? row.split(/(?<=,)/) : row)),
+    '',
+  );
+}
+
+export function copiedNodes({ nodes }: Picture): PicturedNode[] {
+  return nodes.filter(({ mark }) => mark !== 'missing');
+}
+
+/** `1 → 2    2 → 1′    1′ → 2`. Of a large copy, the nodes that are wrong come first. */
+export function pictureLines(label: string, copy: Picture): string[] {
+  if (copy.instead !== undefined) return [label + printable(copy.instead)];
+  const all = copiedNodes(copy);
+  const isWrong = (node: PicturedNode): boolean =>
+    !!node.mark || node.extra.length + node.missing.length > 0;
+  const shown =
+    all.length <= MOST_PICTURED.nodes
+      ? all
+      : [...all.filter(isWrong), ...all.filter((node) => !isWrong(node))].slice(
+          0,
+          MOST_PICTURED.nodes,
+        );
+  const pieces = shown.map((node) => {
+    const links = node.links.slice(0, MOST_PICTURED.links).join(' ') || '(none)';
+    const piece = printable(
+      `${node.name} → ${links}${node.links.length > MOST_PICTURED.links ? ' …' : ''}`,
+    );
+    return isWrong(node) ? color.yellow(piece) : piece;
+  });
+  if (shown.length < all.length)
+    pieces.push(`… and ${count(all.length - shown.length, 'more node')}`);
+  return [...fill(label, pieces, '    '), ...legendLines(' '.repeat(label.length), shown)];
+}
+
+export function legendLines(label: string, nodes: PicturedNode[]): string[] {
+  const used = LEGEND.filter(([sign]) => nodes.some(({ name }) => sign.test(name)));
+  return fill(
+    label,
+    used.map(([, meaning]) => color.dim(meaning)),
+    '    ',
+  );
+}

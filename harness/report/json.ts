@@ -1,0 +1,69 @@
+/** The JSON that `kata check` and `kata run` print. Fields may be added, but never changed. */
+import type { Graph } from '../../cases/graph';
+import { hasPassed, type Results, type Row } from '../check/check';
+import type { Failure } from '../check/failure';
+import type { FailureKind } from '../judge/fault';
+import type { Place } from '../languages/javascript/program';
+import type { Run } from '../check/run';
+import { shortPath } from './failure-text';
+import { TRAIT_NAMES, type TraitName } from '../check/traits';
+
+export interface FailureReport {
+  kind: FailureKind;
+  message: string;
+  hint: string;
+  /** The input that shows it, or null when no one input does. */
+  graph: Graph | null;
+  /** For a `state-leak`, the inputs of the calls that must come first. */
+  before: Graph[];
+  /** Where it threw, or does not parse. */
+  at: Place | null;
+  printed: string;
+}
+
+export interface AttemptReport {
+  name: string;
+  file: string;
+  entry: string | null;
+  verdict: 'pass' | 'fail';
+  cases: number;
+  failure: FailureReport | null;
+  traits: Record<TraitName, boolean> | null;
+  notes: string[];
+}
+
+function failureJson({
+  kind,
+  message,
+  hint,
+  graph,
+  before,
+  places,
+  output,
+}: Failure): FailureReport {
+  const at = places.length > 0 ? { ...places[0], file: shortPath(places[0].file) } : null;
+  return { kind, message, hint, graph, before, at, printed: output };
+}
+
+export function rowJson(row: Row): AttemptReport {
+  const { name, file, entry, verdict, cases, notes } = row;
+  const common = { name, file, entry, verdict, cases };
+  if (!hasPassed(row)) return { ...common, failure: failureJson(row.failure), traits: null, notes };
+  const traits = Object.fromEntries(TRAIT_NAMES.map((trait) => [trait, !row.lacks[trait]]));
+  return { ...common, failure: null, traits: traits as AttemptReport['traits'], notes };
+}
+
+export function checkJson({ seed, rows, notJudged }: Results): object {
+  return { version: 1, seed, attempts: rows.map(rowJson), notJudged };
+}
+
+export function runJson(runs: Run[], notes: string[]): object {
+  const reports = runs.map(({ entry, input, copy, failure, output }) => ({
+    entry,
+    input,
+    output: copy?.byValue ?? null,
+    failure: failure && failureJson(failure),
+    printed: output,
+  }));
+  return { version: 1, runs: reports, notes };
+}

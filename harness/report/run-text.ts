@@ -1,0 +1,42 @@
+import type { Graph } from '../../cases/graph';
+import type { Picture } from '../judge/picture';
+import type { Run } from '../check/run';
+import { hintLines, label, outputLines, placeLines, verdictLines } from './failure-text';
+import { adjacencyLines, copiedNodes, legendLines } from './graph-text';
+import { color, joinBlocks, paragraph } from '../text/layout';
+import { printable } from '../text/printable';
+import { count } from '../text/words';
+
+const MOST_LISTED = 100;
+
+/** One run: the input and the copy in both notations, what was printed, and the verdict. */
+export function runText(name: string, { input, copy, output, failure }: Run): string {
+  return joinBlocks([
+    [...inputLines(input), ...(copy ? copyLines(copy) : []), ...outputLines(output)],
+    failure
+      ? [...verdictLines(name, failure), ...placeLines(failure.places), ...hintLines(failure)]
+      : [`${color.green('✓')} ${color.bold(printable(name))}  ${color.green('pass')}`],
+  ]);
+}
+
+function inputLines(graph: Graph): string[] {
+  const nodes = graph.map((links, index) => ({ name: index + 1, links }));
+  return [...adjacencyLines(label('input'), graph), ...nodeLines(nodes)];
+}
+
+function copyLines(copy: Picture): string[] {
+  const nodes = copiedNodes(copy).sort((a, b) => parseInt(a.name) - parseInt(b.name) || 0);
+  const heading = copy.byValue?.length
+    ? adjacencyLines(label('yours'), copy.byValue)
+    : [label('yours') + printable(copy.instead ?? '(no adjacency list can show it)')];
+  return [...heading, ...nodeLines(nodes), ...legendLines(label(''), nodes)];
+}
+
+function nodeLines(nodes: { name: number | string; links: (number | string)[] }[]): string[] {
+  const lines = nodes.slice(0, MOST_LISTED).flatMap(({ name, links }) => {
+    const listed = links.slice(0, MOST_LISTED).join(' ') + (links.length > MOST_LISTED ? ' …' : '');
+    return paragraph(printable(`${label('')}Node ${name}: `), printable(listed));
+  });
+  const more = nodes.length - MOST_LISTED;
+  return more > 0 ? [...lines, `${label('')}… and ${count(more, 'more node')}`] : lines;
+}
