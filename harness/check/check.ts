@@ -9,8 +9,13 @@ import type { Subject } from './subject';
 import { TRAIT_NAMES, type TraitName } from './traits';
 
 export type Verdict =
-  /** For each trait that the attempt lacks, what went wrong. */
-  | { verdict: 'pass'; lacks: Partial<Record<TraitName, string>> }
+  | {
+      verdict: 'pass';
+      /** For each trait that the attempt lacks, what went wrong. */
+      lacks: Partial<Record<TraitName, string>>;
+      /** The traits that its language cannot try. */
+      untried: TraitName[];
+    }
   | { verdict: 'fail'; failure: Failure };
 
 /** The result for one entry point of one file. */
@@ -72,7 +77,7 @@ async function examine(
     const miss = await subject.firstFailure(traits[name]);
     if (miss) lacks[name] = miss.fault.message;
   }
-  return { verdict: 'pass', cases: cases.length, lacks };
+  return { verdict: 'pass', cases: cases.length, lacks, untried: [] };
 }
 
 export function hasPassed(row: Row): row is PassedRow {

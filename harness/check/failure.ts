@@ -1,8 +1,20 @@
 import type { Graph } from '../../cases/graph';
 import type { Fault } from '../judge/fault';
 import { type Picture, picture } from '../judge/picture';
-import type { Place } from '../languages/javascript/program';
+import type { Place } from '../runner/observation';
+import type { Trace } from '../runner/steps';
 import type { Call } from './subject';
+
+/** A line of the user's, with what it did or failed to do. */
+export interface NotedLine extends Place {
+  note: string;
+}
+
+/** A traced call, for watching. */
+export interface Replay extends Trace {
+  /** The index of the step at which it goes wrong, if one can be named. */
+  wrongAt?: number;
+}
 
 /** A fault, with all that is needed to explain it and to make it happen again. */
 export interface Failure extends Fault {
@@ -16,6 +28,10 @@ export interface Failure extends Fault {
   copy: Picture | null;
   /** Where it threw, innermost first. */
   places: Place[];
+  /** At most three lines that show the fault, the most telling first. */
+  lines: NotedLine[];
+  /** The failing call step by step, where it could be traced. */
+  replay: Replay | null;
   /** What it printed during the failing call. */
   output: string;
 }
@@ -27,6 +43,8 @@ export function failureOf(fault: Fault, details: Partial<Failure> = {}): Failure
     unfinished: false,
     copy: null,
     places: [],
+    lines: [],
+    replay: null,
     output: '',
   };
   return { ...nothing, ...fault, ...details };

@@ -1,5 +1,5 @@
 import type { Graph } from '../../cases/graph';
-import { asStateLeak, type Failure, failureInCall } from './failure';
+import { asStateLeak, type Failure, failureInCall, type Replay } from './failure';
 import { type Picture, picture } from '../judge/picture';
 import type { Call, Subject } from './subject';
 
@@ -10,6 +10,8 @@ export interface Run {
   copy: Picture | null;
   output: string;
   failure: Failure | null;
+  /** The call step by step, if that was asked for and can be had. */
+  replay?: Replay;
 }
 
 /** Runs the graphs in turn in one loaded file, which is loaded afresh after each failure. */

@@ -3,7 +3,7 @@ import { SIZE_LIMITS } from '../../cases/size-limits';
 import { readTextFile } from '../../cases/text-file';
 import type { FailedRow } from '../check/check';
 import type { Failure } from '../check/failure';
-import type { Place } from '../languages/javascript/program';
+import type { Place } from '../runner/observation';
 import { againCommand, type Invocation } from './again';
 import { adjacencyLines, pictureLines } from './graph-text';
 import { color, hang, joinBlocks, paragraph } from '../text/layout';

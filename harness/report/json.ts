@@ -3,7 +3,7 @@ import type { Graph } from '../../cases/graph';
 import { hasPassed, type Results, type Row } from '../check/check';
 import type { Failure } from '../check/failure';
 import type { FailureKind } from '../judge/fault';
-import type { Place } from '../languages/javascript/program';
+import type { Place } from '../runner/observation';
 import type { Run } from '../check/run';
 import { shortPath } from './failure-text';
 import { TRAIT_NAMES, type TraitName } from '../check/traits';

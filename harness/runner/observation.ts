@@ -1,3 +1,9 @@
+/** A line in one of the user's files. */
+export interface Place {
+  file: string;
+  line: number;
+}
+
 /** The index of a node or a list in its table, or else words for what was found in its place. */
 export type Ref = number | string;
 

@@ -1,7 +1,7 @@
 import type { Case } from '../../cases/case';
-import type { Observation } from './observation';
+import type { Observation, Place } from './observation';
 import type { Candidate } from '../languages/entries';
-import type { Place, Program } from '../languages/javascript/program';
+import type { Program } from '../languages/javascript/program';
 import type { Limits } from './limits';
 
 /** Messages travel as lines of JSON on descriptors of their own, away from what an attempt prints. */

@@ -1,3 +1,5 @@
+import type { Place } from '../../runner/observation';
+
 /** An attempt made ready to run, as plain data that can be sent to a runner process. */
 export interface Program {
   /** The absolute path of the attempt's own file. */
@@ -35,11 +37,6 @@ export interface FunctionFacts {
 /** Names through which rewritten code talks to the runner. */
 export const DECLARE = '__kataDeclare';
 export const IMPORT_META = '__kataMeta';
-
-export interface Place {
-  file: string;
-  line: number;
-}
 
 /** The source cannot be made into a program. */
 export class LoadError extends Error {

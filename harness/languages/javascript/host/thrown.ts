@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import type { Place } from '../program';
+import type { Place } from '../../../runner/observation';
 import type { Threw } from '../../../runner/protocol';
 
 const LONGEST_TEXT = 300;
