@@ -1,6 +1,6 @@
 export { readSavedRun } from './against';
 export { runBenchmark } from './benchmark';
-export { renderPage } from '../harness/report/page/page';
+export { renderPage } from './page/page';
 export { csvReport } from './report/csv';
 export { markdownReport } from './report/markdown';
 export { prepareFolder, saveReports } from './report/save';

@@ -1,12 +1,11 @@
 import { printableLines } from '../../text/printable';
-import type { Table } from '../../../bench/report/tables';
 
 /** Markup that is known to be safe. Everything else that goes into `html` is escaped. */
 export class Html {
   constructor(readonly markup: string) {}
 }
 
-type Content = Html | string | number | false | null | undefined | Content[];
+export type Content = Html | string | number | false | null | undefined | Content[];
 
 function render(content: Content): string {
   if (content instanceof Html) return content.markup;
@@ -30,7 +29,8 @@ export function scrolling(table: Html): Html {
   return html`<div class="scroll" tabindex="0">${table}</div>`;
 }
 
-export function plainTable([head, ...rows]: Table): Html {
+/** The first row is the head, and the first column holds names. */
+export function plainTable([head, ...rows]: string[][]): Html {
   const row = ([name, ...cells]: string[]): Html =>
     html`<tr><th scope="row">${name}</th>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`;
   return scrolling(
