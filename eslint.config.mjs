@@ -2,20 +2,37 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
-/** Imports run one way: each of these folders may use only those before it. */
-const LAYERS = ['cases', 'harness', 'bench', 'cli'];
+/** Imports run one way: each of these may use only those on the lines before it. */
+const LAYERS = [
+  ['cases'],
+  ['harness/text'],
+  ['harness/runner'],
+  ['harness/judge', 'harness/languages'],
+  ['harness/check'],
+  ['harness/report'],
+  ['harness/jest', 'harness/index'],
+  ['bench'],
+  ['cli'],
+];
 
-const layering = LAYERS.slice(0, -1).map((layer, index) => {
-  const later = { regex: `^(\\.\\./)+(${LAYERS.slice(index + 1).join('|')})/` };
-  return {
-    files: [`${layer}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns: [later] }] },
-  };
-});
+/** Outside `languages/`, only the public API may name a language: it exports JavaScript's node. */
+const A_LANGUAGE = { regex: '/languages/[^/]+/', message: 'Go through the table of languages.' };
+
+const layering = LAYERS.flatMap((layer, index) =>
+  layer.map((folder) => {
+    const barred = LAYERS.slice(index)
+      .flat()
+      .filter((other) => other !== folder)
+      .map((other) => other.replace('harness/', '(harness/)?'));
+    const later = { regex: `^(\\.\\./)+(${barred.join('|') || '$'})(/|\\.js$|$)` };
+    const patterns = [{ ...later, message: 'Imports run one way.' }, A_LANGUAGE];
+    return { files: [`${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  }),
+);
 
 export default defineConfig(
   // The catalogue is test data: written as for the online judge, and much of it wrong on purpose.
-  { ignores: ['dist', 'reports', '.stryker-tmp', 'tests/attempts'] },
+  { ignores: ['dist', 'reports', '.stryker-tmp', 'tests/**/attempts'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { rules: { '@typescript-eslint/no-require-imports': 'off' } },

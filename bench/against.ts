@@ -41,7 +41,7 @@ function isWellFormed({ version, seed, workloads }: Benchmark): boolean {
 }
 
 function floorOf({ results }: WorkloadResult): number[] | undefined {
-  return results.find(({ name, baseline }) => baseline && name === FLOOR.name)?.rounds;
+  return results.find(({ name, baseline }) => baseline && name === FLOOR)?.rounds;
 }
 
 /** Each attempt's time on each workload, as a multiple of the floor's. */

@@ -2,14 +2,14 @@ import os from 'node:os';
 import { hasFailed, hasPassed, type Results } from '../harness/check/check';
 import type { Limits } from '../harness/runner/limits';
 import { compare, type SavedRun } from './against';
-import { BASELINES, type Contestant, contestantFor, FLOOR } from './contestants';
+import { baselinesFor, type Contestant, contestantFor, FLOOR } from './contestants';
 import { measureGrowth } from './growth';
 import { longestPath } from './longest-path';
 import { Progress } from './progress';
 import { race } from './race';
 import type { Benchmark, Machine, Scaling } from './results';
 import { overallResult, workloadResult } from './standings';
-import { type Conditions, Timer } from './timer/timer';
+import { type Conditions, Timer } from './timer';
 import { MAIN_WORKLOADS, type Mode, ROUNDS, WORKLOADS } from './workloads';
 
 export interface BenchOptions {
@@ -29,8 +29,11 @@ export async function runBenchmark(checked: Results, options: BenchOptions): Pro
   const { seed, rows, notJudged } = checked;
   const rounds = ROUNDS[mode];
   const conditions = { seed, limits };
-  const attempts = rows.filter(hasPassed).map(contestantFor);
-  const baselines = options.baselines ? BASELINES : saved ? [FLOOR] : [];
+  const attempts: Contestant[] = [];
+  for (const row of rows.filter(hasPassed)) attempts.push(await contestantFor(row, limits));
+  const baselines = (await baselinesFor('typescript', limits)).filter(
+    ({ name }) => options.baselines || (saved && name === FLOOR),
+  );
   const contestants = attempts.length > 0 ? [...attempts, ...baselines] : [];
   const progress = new Progress(
     contestants.length * (rounds + (mode === 'full' ? SCALING_COST : 0)),
@@ -83,7 +86,7 @@ async function measureScaling(contestant: Contestant, conditions: Conditions): P
     ...growth,
     memory:
       weighed.type === 'weighed'
-        ? { allocated: weighed.allocated, retained: weighed.retained }
+        ? { allocated: weighed.allocated!, retained: weighed.retained! }
         : null,
     longestPath: await longestPath(contestant, conditions.limits),
   };

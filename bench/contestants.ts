@@ -1,35 +1,40 @@
+import path from 'node:path';
 import type { PassedRow } from '../harness/check/check';
-import { prepareProgram } from '../harness/languages/javascript/prepare';
-import type { Program } from '../harness/languages/javascript/program';
+import { prepareAttempt } from '../harness/check/open';
+import { JUDGES_ENTRY } from '../harness/languages/entries';
+import type { LanguageId, Source } from '../harness/languages/language';
+import { LANGUAGES } from '../harness/languages/languages';
+import type { Limits } from '../harness/runner/limits';
+import type { Program } from '../harness/runner/program';
 
 export interface Contestant {
   name: string;
   baseline: boolean;
+  language: LanguageId;
+  source: Source;
+  program: Program;
   /** What to call. The floor has none: it is made for each graph, and given no node. */
-  code?: { program: Program; entry: string };
+  entry: string | null;
 }
 
-export const FLOOR: Contestant = { name: 'floor', baseline: true };
+export const FLOOR = 'floor';
 
-function oneLiner(name: string, expression: string): Contestant {
-  const code = `exports.cloneGraph = (node) => ${expression};`;
-  const modules = { [name]: { code, awaits: false, imports: {} } };
-  const program = { main: name, modules, functions: {}, notes: [] };
-  return { name, baseline: true, code: { program, entry: 'cloneGraph' } };
+/** The floor, and the language's own ways to copy. */
+export function baselinesFor(language: LanguageId, limits: Limits): Promise<Contestant[]> {
+  const { prepare, stub, timing } = LANGUAGES[language];
+  const all = Object.entries({ [FLOOR]: stub, ...timing.baselines }).map(async ([name, text]) => {
+    const source = { file: path.resolve(name), text, language };
+    const program = await prepare(source, { purpose: 'time', limits });
+    const entry = name === FLOOR ? null : JUDGES_ENTRY;
+    return { name, baseline: true, language, source, program, entry };
+  });
+  return Promise.all(all);
 }
-
-export const BASELINES = [
-  FLOOR,
-  oneLiner('structuredClone', 'structuredClone(node)'),
-  oneLiner('lodash.cloneDeep', '_.cloneDeep(node)'),
-];
 
 /** An attempt that is called what a baseline is goes by its file's path. */
-export function contestantFor({ name, file, entry }: PassedRow): Contestant {
-  const taken = BASELINES.some((baseline) => baseline.name === name);
-  return {
-    name: taken ? file : name,
-    baseline: false,
-    code: { program: prepareProgram(file), entry: entry! },
-  };
+export async function contestantFor(row: PassedRow, limits: Limits): Promise<Contestant> {
+  const { name, file, language, entry } = row;
+  const taken = name === FLOOR || Object.hasOwn(LANGUAGES[language].timing.baselines, name);
+  const { source, program } = await prepareAttempt(row, { purpose: 'time', limits });
+  return { name: taken ? file : name, baseline: false, language, source, program, entry };
 }

@@ -1,13 +1,13 @@
-import { median } from 'simple-statistics';
+import { median, sum } from 'simple-statistics';
 import type { Scaling, Span } from './results';
 import { tenths } from './standings';
 import { fitExponent } from './statistics';
-import type { Timer } from './timer/timer';
+import type { Timer } from './timer';
 import { GROWTH_WORKLOADS, type Workload } from './workloads';
 
 type Growth = Pick<Scaling, 'growth' | 'exponent' | 'growsAs'>;
 
-const EFFORT = { warmUp: 0.1, samples: 10 };
+const EFFORT = { seconds: 0.01, samples: 10, budget: 1e9 };
 
 /** Below this size, even a search through all nodes costs too little to show. */
 const FIT_FROM = 1000;
@@ -32,12 +32,16 @@ export async function measureGrowth(timer: Timer): Promise<Growth> {
 }
 
 async function measurePoint(timer: Timer, workload: Workload): Promise<Span | { failed: string }> {
-  const timed = await timer.time(workload, EFFORT);
-  if (timed.type === 'failed') return { failed: timed.reason };
+  const times: number[] = [];
+  while (times.length < 2 || (times.length < EFFORT.samples && sum(times) < EFFORT.budget)) {
+    const timed = await timer.time(workload, EFFORT.seconds);
+    if (timed.type === 'failed') return { failed: timed.reason };
+    times.push(timed.nanoseconds);
+  }
   const vetted = await timer.vet(workload);
   if (vetted.type === 'failed') return { failed: vetted.reason };
   if (vetted.unfit) return { failed: 'wrong copy' };
-  const samples = fasterHalf(timed.samples).map(tenths);
+  const samples = fasterHalf(times).map(tenths);
   return { nsPerClone: tenths(median(samples)), low: samples[0], high: samples.at(-1)! };
 }
 

@@ -1,5 +1,6 @@
 import { generateGraph } from '../cases/generate';
-import type { FailureKind } from '../harness/judge/fault';
+import { LANGUAGES } from '../harness/languages/languages';
+import type { FailureKind } from '../harness/runner/kinds';
 import type { Limits } from '../harness/runner/limits';
 import { Runner } from '../harness/runner/runner';
 import { Subject } from '../harness/check/subject';
@@ -11,12 +12,14 @@ const PRECISION = 0.02;
 
 /** Finds the longest path that a freshly loaded contestant clones, as the judge would see it. */
 export async function longestPath(
-  { code }: Contestant,
+  { source, entry }: Contestant,
   limits: Limits,
 ): Promise<Scaling['longestPath']> {
-  if (!code) return null;
+  if (entry === null) return null;
+  const { prepare, terms } = LANGUAGES[source.language];
+  const program = await prepare(source, { purpose: 'judge', limits });
   const runner = new Runner({ limits, outputCap: 0 });
-  const subject = new Subject(runner, code.program, code.entry);
+  const subject = new Subject(runner, { source, program, terms }, entry);
   try {
     return await search(
       async (nodes) =>

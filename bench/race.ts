@@ -4,8 +4,7 @@ import { range } from '../cases/graph';
 import { Random } from '../cases/random';
 import type { Contestant } from './contestants';
 import type { Progress } from './progress';
-import type { Effort } from '../harness/languages/javascript/host/timing/clock';
-import { type Conditions, Timer } from './timer/timer';
+import { type Conditions, Timer } from './timer';
 import { type Workload, WORKLOADS } from './workloads';
 
 /** All that the rounds have shown of one contestant. */
@@ -17,8 +16,8 @@ export interface Scorecard {
   cells: Map<Workload, number[] | string>;
 }
 
-const WARM_UP: Effort = { warmUp: 0.02, samples: 1 };
-const TURN: Effort = { warmUp: 0.0005, samples: 1 };
+const WARM_UP = 0.02;
+const TURN = 0.0005;
 const TURNS = 4;
 
 /** The most processes that are alive at once. */
@@ -82,14 +81,14 @@ class Lane {
     this.fastest.clear();
   }
 
-  async takeTurn(workload: Workload, effort: Effort): Promise<void> {
+  async takeTurn(workload: Workload, effort: number): Promise<void> {
     if (!this.timesOf(workload)) return;
     const answer = await this.timer.time(workload, effort);
     if (answer.type === 'failed') this.card.cells.set(workload, answer.reason);
     else
       this.fastest.set(
         workload,
-        Math.min(this.fastest.get(workload) ?? Infinity, ...answer.samples),
+        Math.min(this.fastest.get(workload) ?? Infinity, answer.nanoseconds),
       );
   }
 

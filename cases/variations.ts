@@ -7,13 +7,11 @@ export function startingElsewhere(graph: Graph, random: Random): Case {
   return { graph, start: random.between(Math.min(2, graph.length), graph.length) };
 }
 
-/** Values that break a test for truth, an array index, or 32-bit arithmetic. */
-const AWKWARD_VALUES = [0, -1, 2 ** 32, Number.MAX_SAFE_INTEGER, 1, 2 ** 32 + 1, 2 ** 31, 101];
-
-export function withAwkwardValues(graph: Graph, random: Random): Case {
-  const values = graph.map(
-    (_, index) => AWKWARD_VALUES[index] ?? (index % 2 ? -index : 1000 * index),
-  );
+/** Values that break a test for truth, an array index, or arithmetic in a narrower integer. */
+export function withAwkwardValues(graph: Graph, random: Random, largest: number): Case {
+  const wrap = largest > 2 ** 32 ? 2 ** 32 : 2 ** 16;
+  const awkward = [0, -1, wrap, largest, 1, wrap + 1, wrap / 2, 101];
+  const values = graph.map((_, index) => awkward[index] ?? (index % 2 ? -index : 1000 * index));
   return { graph, values: random.shuffled(values) };
 }
 

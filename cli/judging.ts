@@ -13,7 +13,9 @@ export function judgeAll({ attempts, notJudged }: Discovery, plan: Plan): Promis
     let done = 0;
     const report = (): void => show(`Judging: ${done++} of ${attempts.length} done`);
     report();
-    const checks = checkAttempts(attempts, plan).map((check) => check.finally(report));
+    const checks = checkAttempts(attempts, plan, { showProgress: show }).map((check) =>
+      check.finally(report),
+    );
     return { seed: plan.seed, rows: (await Promise.all(checks)).flat(), notJudged };
   });
 }

@@ -6,10 +6,9 @@ import { SIZE_LIMITS } from '../cases/size-limits';
 import { readTextFile } from '../cases/text-file';
 import { HOME } from '../harness/home';
 import { isPassedOver, SOLUTIONS_FOLDER } from '../harness/check/discover';
-import { EXTENSIONS, isTypeScript } from '../harness/languages/javascript/source';
+import { LANGUAGES, languageOf } from '../harness/languages/languages';
 import { printable } from '../harness/text/printable';
-import { kata } from '../harness/text/shell';
-import { JAVASCRIPT_STUB, TYPESCRIPT_STUB } from '../harness/languages/javascript/stub';
+import { kata } from '../harness/check/command';
 import { print } from './terminal';
 
 interface Options {
@@ -17,6 +16,7 @@ interface Options {
   js?: boolean;
 }
 
+const EXTENSIONS = Object.values(LANGUAGES).flatMap(({ extensions }) => extensions);
 const SHIPPED = path.join(HOME, SOLUTIONS_FOLDER);
 
 export function addNew(program: Command): void {
@@ -33,12 +33,11 @@ async function create(given: string, { from, js }: Options): Promise<void> {
   const original = from === undefined ? undefined : findSolution(from);
   const typed = EXTENSIONS.find((extension) => given.endsWith(extension));
   const name = typed ? given.slice(0, -typed.length) : given;
-  if (js && typed && isTypeScript(typed))
+  if (js && typed && languageOf(given) !== 'javascript')
     throw new InputError(`${given} is no JavaScript name. Drop --js or ${typed}.`);
   const extension = typed ?? (js ? '.js' : original ? path.extname(original) : '.ts');
   const file = freeFile(name, extension);
-  const stub = isTypeScript(file) ? TYPESCRIPT_STUB : JAVASCRIPT_STUB;
-  const text = original ? await copyOf(original, file) : stub;
+  const text = original ? copyOf(original, file) : LANGUAGES[languageOf(file)!].stub;
   onFile('create', file, () => {
     fs.mkdirSync(SOLUTIONS_FOLDER, { recursive: true });
     fs.writeFileSync(file, text, { flag: 'wx' });
@@ -81,15 +80,11 @@ function findSolution(wanted: string): string {
   );
 }
 
-async function copyOf(original: string, file: string): Promise<string> {
+function copyOf(original: string, file: string): string {
   const text = readTextFile(original, SIZE_LIMITS.sourceBytes);
-  if (isTypeScript(file) || !isTypeScript(original)) return text;
-  const { transform } = await import('sucrase');
-  try {
-    return transform(text, { transforms: ['typescript'], disableESTransforms: true }).code;
-  } catch (error) {
-    throw new InputError(
-      `Cannot turn ${original} into JavaScript: ${(error as Error).message}. Drop --js.`,
-    );
-  }
+  const [from, to] = [languageOf(original)!, languageOf(file)!];
+  const copy =
+    from === to ? text : LANGUAGES[to].translate?.({ file: original, text, language: from });
+  if (copy !== undefined) return copy;
+  throw new InputError(`Cannot turn ${original} into ${LANGUAGES[to].name}. Drop --from.`);
 }

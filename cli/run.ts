@@ -7,6 +7,7 @@ import { runJson } from '../harness/report/json';
 import { attemptAt } from '../harness/check/discover';
 import { type Opened, openAttempt } from '../harness/check/open';
 import { type Run, runGraphs } from '../harness/check/run';
+import { LANGUAGES } from '../harness/languages/languages';
 import { Runner, type RunnerOptions } from '../harness/runner/runner';
 import { outputLines } from '../harness/report/failure-text';
 import { bullets, joinBlocks } from '../harness/text/layout';
@@ -48,10 +49,15 @@ function port(text: string): number {
 async function run(file: string, texts: string[], options: Options): Promise<void> {
   const attempt = attemptAt(file);
   const graphs = gatherGraphs(texts, options);
+  const { name, can } = LANGUAGES[attempt.language];
+  if (options.inspect && !can.inspect) {
+    throw new InputError(`No debugger can be attached to ${name}. Drop --inspect.`);
+  }
+  const inspectPort = options.inspect ? options.inspectPort : undefined;
   if (options.inspect) console.error('Attach a debugger: chrome://inspect, or your editor.');
   const runner = new Runner(runnerOptions(options));
   try {
-    const opened = await openAttempt(attempt.file, runner);
+    const opened = await openAttempt(attempt, runner, { inspectPort });
     const runs = await runAll(opened, graphs, options.entry);
     print(
       options.json
@@ -76,12 +82,7 @@ function gatherGraphs(texts: string[], { cases = [], anyGraph }: Options): Graph
 
 function runnerOptions(options: Options): RunnerOptions {
   const limits = shared.limitsFrom(options);
-  if (!options.inspect) return { limits, outputCap: OUTPUT_CAP };
-  return {
-    limits: { ...limits, ...NO_TIME_LIMIT },
-    outputCap: OUTPUT_CAP,
-    inspectPort: options.inspectPort,
-  };
+  return { limits: { ...limits, ...(options.inspect && NO_TIME_LIMIT) }, outputCap: OUTPUT_CAP };
 }
 
 async function runAll(opened: Opened, graphs: Graph[], only: string | undefined): Promise<Run[]> {

@@ -5,8 +5,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '../cases/input-error';
 import type { Results, Row } from '../harness/check/check';
 import { type AttemptFile, discover } from '../harness/check/discover';
-import { prepareProgram } from '../harness/languages/javascript/prepare';
-import { LoadError } from '../harness/languages/javascript/program';
+import { LoadError } from '../harness/languages/language';
+import { readSources } from '../harness/languages/source';
+import { survey } from '../harness/languages/survey';
 import type { Plan } from '../harness/check/plan';
 import { color } from '../harness/text/layout';
 import { printable } from '../harness/text/printable';
@@ -23,14 +24,20 @@ interface Judged {
 }
 
 /** The code of an attempt and of all that it imports, and the files that those are in. */
-function inspect({ file }: AttemptFile): { version: string; files: string[] } {
-  try {
-    const { modules } = prepareProgram(file);
-    return { version: JSON.stringify(modules), files: Object.keys(modules) };
-  } catch (error) {
-    if (!(error instanceof LoadError)) throw error;
-    return { version: JSON.stringify([error.message, error.place]), files: [path.resolve(file)] };
+function inspect(attempt: AttemptFile): { version: string; files: string[] } {
+  const files = new Set([path.resolve(attempt.file)]);
+  const texts: string[] = [];
+  for (const file of files) {
+    const origin = texts.length === 0 ? attempt : { file, language: attempt.language };
+    for (const each of survey(origin).imports) files.add(each);
+    try {
+      texts.push(readSources(origin)[0].text);
+    } catch (error) {
+      if (!(error instanceof LoadError)) throw error;
+      texts.push(error.message);
+    }
   }
+  return { version: JSON.stringify(texts), files: [...files] };
 }
 
 /** Judges everything once, then each attempt whose file or imports are saved. Never returns. */

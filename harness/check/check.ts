@@ -1,12 +1,14 @@
-import type { Failure } from './failure';
-import { investigate } from './investigate';
-import type { AttemptFile, Discovery } from './discover';
-import { openAttempt } from './open';
-import type { Inputs, Plan } from './plan';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { LANGUAGES } from '../languages/languages';
 import { mapOnRunners } from '../runner/pool';
 import type { Runner } from '../runner/runner';
+import type { AttemptFile, Discovery } from './discover';
+import type { Failure } from './failure';
+import { investigate } from './investigate';
+import { openAttempt } from './open';
+import type { Plan } from './plan';
 import type { Subject } from './subject';
-import { TRAIT_NAMES, type TraitName } from './traits';
+import { canTry, TRAIT_NAMES, type TraitName } from './traits';
 
 export type Verdict =
   | {
@@ -36,16 +38,35 @@ export interface Results {
   notJudged: Discovery['notJudged'];
 }
 
+export interface CheckOptions {
+  /** Told of a step that takes long, such as compiling. */
+  showProgress?: (text: string) => void;
+}
+
 const OUTPUT_CAP = 1000;
 
 /** Judges files side by side, as many as there are cores. Each gives a row for each entry point. */
-export function checkAttempts(attempts: AttemptFile[], plan: Plan): Promise<Row[]>[] {
-  const options = { limits: plan.limits, outputCap: OUTPUT_CAP };
-  return mapOnRunners(attempts, options, (attempt, runner) => checkAttempt(attempt, plan, runner));
+export function checkAttempts(
+  attempts: AttemptFile[],
+  plan: Plan,
+  options: CheckOptions = {},
+): Promise<Row[]>[] {
+  return mapOnRunners(attempts, { limits: plan.limits, outputCap: OUTPUT_CAP }, (attempt, runner) =>
+    checkAttempt(attempt, plan, runner, options),
+  );
 }
 
-async function checkAttempt(attempt: AttemptFile, plan: Plan, runner: Runner): Promise<Row[]> {
-  const [opened, inputs] = await Promise.all([openAttempt(attempt.file, runner), plan.inputs()]);
+async function checkAttempt(
+  attempt: AttemptFile,
+  plan: Plan,
+  runner: Runner,
+  { showProgress }: CheckOptions,
+): Promise<Row[]> {
+  // The cases are made while a host or a compiler is starting.
+  const [opened] = await Promise.all([
+    openAttempt(attempt, runner, { showProgress }),
+    nextTurn().then(() => plan.inputs()),
+  ]);
   const { notes } = opened;
   if (opened.state === 'broken') {
     return [{ ...attempt, entry: null, cases: 0, notes, verdict: 'fail', failure: opened.failure }];
@@ -54,15 +75,13 @@ async function checkAttempt(attempt: AttemptFile, plan: Plan, runner: Runner): P
   for (const subject of opened.subjects) {
     const { entry } = subject;
     const name = opened.subjects.length > 1 ? `${attempt.name}:${entry}` : attempt.name;
-    rows.push({ ...attempt, name, entry, notes, ...(await examine(subject, inputs)) });
+    rows.push({ ...attempt, name, entry, notes, ...(await examine(subject, plan)) });
   }
   return rows;
 }
 
-async function examine(
-  subject: Subject,
-  { cases, traits }: Inputs,
-): Promise<Verdict & { cases: number }> {
+async function examine(subject: Subject, plan: Plan): Promise<Verdict & { cases: number }> {
+  const { cases } = plan.inputs();
   const failed = await subject.firstFailure(cases);
   if (failed) {
     const graphs = cases.slice(0, failed.index + 1).map(({ graph }) => graph);
@@ -72,12 +91,15 @@ async function examine(
       failure: await investigate(subject, graphs, failed),
     };
   }
+  const language = LANGUAGES[subject.attempt.source.language];
+  const traits = plan.traitCases(language.largestValue);
+  const untried = TRAIT_NAMES.filter((name) => !canTry(language, name));
   const lacks: PassedRow['lacks'] = {};
-  for (const name of TRAIT_NAMES) {
+  for (const name of TRAIT_NAMES.filter((each) => !untried.includes(each))) {
     const miss = await subject.firstFailure(traits[name]);
     if (miss) lacks[name] = miss.fault.message;
   }
-  return { verdict: 'pass', cases: cases.length, lacks, untried: [] };
+  return { verdict: 'pass', cases: cases.length, lacks, untried };
 }
 
 export function hasPassed(row: Row): row is PassedRow {

@@ -1,17 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { InputError, onFile } from '../../cases/input-error';
-import { kata } from '../text/shell';
-import { findHelpers } from '../languages/javascript/find-helpers';
-import { EXTENSIONS } from '../languages/javascript/source';
+import { LANGUAGES, languageOf } from '../languages/languages';
+import type { Origin } from '../languages/source';
+import { survey } from '../languages/survey';
+import { kata } from './command';
 
 export const SOLUTIONS_FOLDER = 'solutions';
 
-export interface AttemptFile {
+export interface AttemptFile extends Origin {
   /** Short, and unique among the files found together. */
   name: string;
-  /** The path as the user would type it. */
-  file: string;
 }
 
 export interface Discovery {
@@ -23,27 +22,38 @@ export interface Discovery {
 const NOT_AN_ATTEMPT = /\.d\.[cm]?ts$|[._](test|spec)\.\w+$|\.config\.\w+$/i;
 const NOT_ENTERED = /^\.|^(node_modules|__tests__)$/;
 const NOT_CODE = /\.(md|json|ya?ml|lock|png|jpe?g|gif|svg|pdf|html|csv|map|swp)$|~$|^licen[cs]e/i;
-const ONLY_THESE = `only ${EXTENSIONS.join(', ')} files can be run`;
 
 /** Finds the attempts among files and folders. A file that is named outright is always one. */
 export function discover(paths: string[]): Discovery {
   const named = paths.filter((each) => !isFolder(each));
   const found = paths.filter(isFolder).flatMap(filesIn);
-  const helpers = findHelpers(found.filter(isRunnable));
+  const helpers = findHelpers(found);
   const files = distinct([...named, ...found.filter((file) => !helpers.has(path.resolve(file)))]);
-  const runnable = files.filter(isRunnable);
-  const others = files.filter((file) => !isRunnable(file));
+  const runnable = files.filter((file) => !obstacleTo(file));
+  const notJudged = files.filter(obstacleTo).map((file) => ({ file, reason: obstacleTo(file)! }));
   if (runnable.length === 0) {
-    const passedOver =
-      others.length > 0 ? ` Not judged: ${others.join(', ')} (${ONLY_THESE}).` : '';
+    const passedOver = notJudged.map(({ file, reason }) => ` Not judged: ${file} (${reason}).`);
     throw new InputError(
-      `There is no attempt in ${paths.join(', ')}.${passedOver} Start one with: ${kata('new', 'NAME')}`,
+      `There is no attempt in ${paths.join(', ')}.${passedOver.join('')} Start one with: ${kata('new', 'NAME')}`,
     );
   }
-  return {
-    attempts: nameFiles(runnable),
-    notJudged: others.map((file) => ({ file, reason: ONLY_THESE })),
-  };
+  return { attempts: nameFiles(runnable), notJudged };
+}
+
+/**
+ * The absolute paths of those files that another of them imports. A file with a solution of its own
+ * stays an attempt, so that importing someone's file does not take it out of the comparison.
+ */
+function findHelpers(files: string[]): Set<string> {
+  const surveys = files.flatMap((each) => {
+    const [file, language] = [path.resolve(each), languageOf(each)];
+    return language ? { file, ...survey({ file, language }) } : [];
+  });
+  const helpers = new Set(
+    surveys.flatMap(({ file, imports }) => imports.filter((each) => each !== file)),
+  );
+  for (const { file, solves } of surveys) if (solves) helpers.delete(file);
+  return helpers;
 }
 
 /** The attempt in one file, for where a folder will not do. */
@@ -61,8 +71,11 @@ function isFolder(file: string): boolean {
   return onFile('read', file, () => fs.statSync(file).isDirectory());
 }
 
-function isRunnable(file: string): boolean {
-  return EXTENSIONS.includes(path.extname(file).toLowerCase());
+function obstacleTo(file: string): string | undefined {
+  const language = languageOf(file);
+  if (!language) return 'its language is not one that can be run';
+  const toolchain = LANGUAGES[language].toolchain();
+  return toolchain.state === 'missing' ? toolchain.reason : undefined;
 }
 
 /** Links to folders are not followed, since they can form a cycle. */
@@ -92,5 +105,6 @@ function nameFiles(files: string[]): AttemptFile[] {
   return files.map((file, index) => ({
     name: spellings[index].find((name) => uses.get(name) === 1) ?? file,
     file,
+    language: languageOf(file)!,
   }));
 }

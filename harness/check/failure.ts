@@ -1,9 +1,11 @@
 import type { Graph } from '../../cases/graph';
-import type { Fault } from '../judge/fault';
+import { advised, type Fault } from '../judge/fault';
 import { type Picture, picture } from '../judge/picture';
 import type { Place } from '../runner/observation';
+import { isMishap } from '../runner/protocol';
 import type { Trace } from '../runner/steps';
-import type { Call } from './subject';
+import type { Terms } from '../runner/terms';
+import type { Call, FailedCall } from './subject';
 
 /** A line of the user's, with what it did or failed to do. */
 export interface NotedLine extends Place {
@@ -50,27 +52,28 @@ export function failureOf(fault: Fault, details: Partial<Failure> = {}): Failure
   return { ...nothing, ...fault, ...details };
 }
 
-export function failureInCall(
-  fault: Fault,
-  { testCase: { graph }, outcome, output }: Call,
-): Failure {
+export function copyIn({ testCase, outcome }: Call, terms: Terms): Picture | null {
+  return outcome.type === 'returned' ? picture(testCase.graph, outcome.observation, terms) : null;
+}
+
+export function failureInCall(call: FailedCall, terms: Terms): Failure {
+  const { fault, testCase, outcome, output } = call;
   const isTotal = outcome.type === 'past-limit' && outcome.limit === 'totalTime';
   return failureOf(fault, {
-    graph: isTotal ? null : graph,
-    copy: outcome.type === 'returned' ? picture(graph, outcome.observation) : null,
-    places: outcome.type === 'threw' ? outcome.places : [],
+    graph: isTotal ? null : testCase.graph,
+    copy: copyIn(call, terms),
+    places: (isMishap(outcome) && outcome.places) || [],
     output,
   });
 }
 
 /** Blames earlier calls for a failure that a freshly loaded file does not have. */
-export function asStateLeak(failure: Failure, before: Graph[]): Failure {
+export function asStateLeak(failure: Failure, before: Graph[], terms: Terms): Failure {
   const earlier = before.length === 1 ? 'an earlier call' : `${before.length} earlier calls`;
-  return {
-    ...failure,
-    before,
+  const leak: Fault = {
     kind: 'state-leak',
     message: `This input passes in a freshly loaded file, but fails after ${earlier}. ${failure.message}`,
-    hint: 'something outside the function outlives the call. Make your map inside the function, so that each call starts afresh.',
+    hint: `something outside the function outlives the call. Make your ${terms.map} inside the function, so that each call starts afresh.`,
   };
+  return { ...failure, before, ...advised(leak, terms) };
 }

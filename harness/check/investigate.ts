@@ -1,6 +1,6 @@
 import type { Graph } from '../../cases/graph';
 import { asStateLeak, type Failure, failureInCall } from './failure';
-import type { FailureKind } from '../judge/fault';
+import type { FailureKind } from '../runner/kinds';
 import type { Limits } from '../runner/limits';
 import { GRAPH_MOVES } from './shrink/graph-moves';
 import { SEQUENCE_MOVES } from './shrink/sequence-moves';
@@ -23,7 +23,8 @@ export async function investigate(
   calls: Graph[],
   found: FailedCall,
 ): Promise<Failure> {
-  const original = failureInCall(found.fault, found);
+  const { terms } = subject.attempt;
+  const original = failureInCall(found, terms);
   if (original.graph === null) return original;
   const began = performance.now();
   const { limits } = subject.runner.options;
@@ -61,7 +62,7 @@ export async function investigate(
     // What the short fuse cut off is a timeout only if it outlasts the real limit too.
     if (hasty !== limits) latest = value === start ? found : await probe(value, limits);
     if (!latest) return [start, { ...original, unfinished: true }];
-    return [value, { ...failureInCall(latest.fault, latest), unfinished: !minimal }];
+    return [value, { ...failureInCall(latest, terms), unfinished: !minimal }];
   }
 
   const alone = await replay([original.graph], hasty);
@@ -100,7 +101,7 @@ export async function investigate(
         return call && !(await replay(fewer.slice(-1), within)) ? call : undefined;
       },
     );
-    return asStateLeak(failure, shortest.slice(0, -1));
+    return asStateLeak(failure, shortest.slice(0, -1), terms);
   }
 
   const message = `${original.message} The same calls passed on a second try, so chance or timing plays a part.`;

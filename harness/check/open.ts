@@ -1,44 +1,84 @@
-import { type Failure, failureOf } from './failure';
 import { faultInLoad } from '../judge/mishap';
-import { type Candidate, chooseEntries } from '../languages/entries';
-import { prepareProgram } from '../languages/javascript/prepare';
-import { LoadError, type Program } from '../languages/javascript/program';
-import type { Runner } from '../runner/runner';
+import { chooseEntries } from '../languages/entries';
+import { type Job, LoadError, type Source } from '../languages/language';
+import { LANGUAGES } from '../languages/languages';
+import { type Origin, readSources } from '../languages/source';
+import type { Candidate } from '../runner/findings';
+import type { Result } from '../runner/host-process';
+import type { Program } from '../runner/program';
+import { isMishap, type Loaded } from '../runner/protocol';
+import { Runner } from '../runner/runner';
+import { type Failure, failureOf } from './failure';
+import { wordNotes } from './notes';
 import { Subject } from './subject';
 
 export type Opened = { notes: string[] } & (
   { state: 'ready'; subjects: Subject[]; output: string } | { state: 'broken'; failure: Failure }
 );
 
+/** The reading of a file that is valid in its language, and how loading that went. */
+export interface Prepared extends Result<Loaded> {
+  source: Source;
+  program: Program;
+}
+
 /** Loads an attempt in a runner, and finds its entry points. */
-export async function openAttempt(file: string, runner: Runner): Promise<Opened> {
+export async function openAttempt(
+  origin: Origin,
+  runner: Runner,
+  wishes: Pick<Job, 'inspectPort' | 'showProgress'> = {},
+): Promise<Opened> {
+  const job: Job = { purpose: 'judge', limits: runner.options.limits, ...wishes };
   try {
-    return await openProgram(prepareProgram(file), runner);
+    return findSubjects(await loadFirstValid(readSources(origin), job, runner), runner);
   } catch (error) {
     if (!(error instanceof LoadError)) throw error;
     return { state: 'broken', failure: unreadable(error), notes: [] };
   }
 }
 
-async function openProgram(program: Program, runner: Runner): Promise<Opened> {
-  const { notes, functions } = program;
-  const { outcome, output } = await runner.load(program);
-  if (outcome.type !== 'loaded') {
-    const places = outcome.type === 'threw' ? outcome.places : [];
-    return { state: 'broken', failure: failureOf(faultInLoad(outcome), { places, output }), notes };
-  }
-  const entries = chooseEntries(outcome.candidates, functions);
-  if (entries.length === 0) return { state: 'broken', failure: noEntry(outcome.candidates), notes };
-  return {
-    state: 'ready',
-    subjects: entries.map((entry) => new Subject(runner, program, entry)),
-    notes,
-    output,
-  };
+/** Prepares, for another job, an attempt that is known to load. */
+export async function prepareAttempt(origin: Origin, job: Job): Promise<Prepared> {
+  const runner = new Runner({ limits: job.limits, outputCap: 0 });
+  return loadFirstValid(readSources(origin), job, runner).finally(() => runner.close());
 }
 
-function unreadable({ message, place }: LoadError): Failure {
-  const hint = place
+async function loadFirstValid(
+  [source, ...others]: Source[],
+  job: Job,
+  runner: Runner,
+): Promise<Prepared> {
+  try {
+    const program = await LANGUAGES[source.language].prepare(source, job);
+    const { outcome, output } = await runner.load(program);
+    if (outcome.type === 'rejected') throw new LoadError(outcome.message, outcome.place);
+    return { source, program, outcome, output };
+  } catch (error) {
+    if (!(error instanceof LoadError) || others.length === 0) throw error;
+    return loadFirstValid(others, job, runner);
+  }
+}
+
+function findSubjects({ source, program, outcome, output }: Prepared, runner: Runner): Opened {
+  const { terms } = LANGUAGES[source.language];
+  if (isMishap(outcome)) {
+    const { places = [] } = outcome;
+    const failure = failureOf(faultInLoad(outcome, terms), { places, output });
+    return { state: 'broken', failure, notes: wordNotes(program.notes ?? [], terms) };
+  }
+  const candidates = [program, outcome].flatMap((found) => found.candidates ?? []);
+  const liberties = [program, outcome].flatMap((found) => found.notes ?? []);
+  const entries = chooseEntries(candidates);
+  const notes = wordNotes(liberties, terms, entries);
+  if (entries.length === 0) return { state: 'broken', failure: noEntry(candidates), notes };
+  const { value, neighbors } = liberties.find((note) => note.type === 'fields') ?? terms;
+  const loaded = { source, program, terms: { ...terms, value, neighbors } };
+  const subjects = entries.map((entry) => new Subject(runner, loaded, entry));
+  return { state: 'ready', subjects, notes, output };
+}
+
+function unreadable({ message, place, hint }: LoadError): Failure {
+  hint ??= place
     ? 'mend that line, or the one before it.'
     : 'mend the file, and run the check again.';
   return failureOf({ kind: 'load-error', message, hint }, { places: place ? [place] : [] });
@@ -51,6 +91,6 @@ function noEntry(candidates: Candidate[]): Failure {
     message: found
       ? `The file has no cloneGraph, and several functions that could be it: ${found}.`
       : 'The file has no function to call.',
-    hint: 'name your function cloneGraph, or make it the only one that the file exports.',
+    hint: 'name your function cloneGraph, as the online judge does.',
   });
 }

@@ -8,12 +8,12 @@ export interface Inputs {
   groups: Group[];
   /** The graphs of all groups, in order. */
   cases: Case[];
-  traits: Record<TraitName, Case[]>;
 }
 
 /** What every attempt in a check is put through. */
 export class Plan {
   private built?: Inputs;
+  private readonly traits = new Map<number, Record<TraitName, Case[]>>();
 
   constructor(
     readonly seed: string,
@@ -26,6 +26,13 @@ export class Plan {
     if (this.built) return this.built;
     const groups = buildSuite(this.seed, this.ownGraphs);
     const cases = groups.flatMap(({ graphs }) => graphs.map((graph) => ({ graph })));
-    return (this.built = { groups, cases, traits: traitCases(this.seed) });
+    return (this.built = { groups, cases });
+  }
+
+  /** The inputs for each trait, in a language whose values go up to this. */
+  traitCases(largestValue: number): Record<TraitName, Case[]> {
+    const cases = this.traits.get(largestValue) ?? traitCases(this.seed, largestValue);
+    this.traits.set(largestValue, cases);
+    return cases;
   }
 }

@@ -1,7 +1,7 @@
 import type { Graph } from '../../cases/graph';
-import { asStateLeak, type Failure, failureInCall, type Replay } from './failure';
-import { type Picture, picture } from '../judge/picture';
-import type { Call, Subject } from './subject';
+import { asStateLeak, copyIn, type Failure, failureInCall, type Replay } from './failure';
+import type { Picture } from '../judge/picture';
+import type { Call, FailedCall, Subject } from './subject';
 
 /** One of the user's graphs through one entry point. */
 export interface Run {
@@ -20,10 +20,9 @@ export async function runGraphs(subject: Subject, graphs: Graph[]): Promise<Run[
   while (runs.length < graphs.length) {
     const rest = graphs.slice(runs.length);
     for await (const call of subject.calls(rest.map((graph) => ({ graph })))) {
-      const { testCase, outcome, output } = call;
+      const { testCase, output } = call;
       const failure = await classify(subject, call, rest);
-      const copy =
-        outcome.type === 'returned' ? picture(testCase.graph, outcome.observation) : null;
+      const copy = copyIn(call, subject.attempt.terms);
       runs.push({ entry: subject.entry, input: testCase.graph, copy, output, failure });
       if (failure) break;
     }
@@ -33,7 +32,8 @@ export async function runGraphs(subject: Subject, graphs: Graph[]): Promise<Run[
 
 async function classify(subject: Subject, call: Call, graphs: Graph[]): Promise<Failure | null> {
   if (!call.fault) return null;
-  const failure = failureInCall(call.fault, call);
+  const { terms } = subject.attempt;
+  const failure = failureInCall(call as FailedCall, terms);
   const leaked = call.index > 0 && failure.graph && !(await subject.firstFailure([call.testCase]));
-  return leaked ? asStateLeak(failure, graphs.slice(0, call.index)) : failure;
+  return leaked ? asStateLeak(failure, graphs.slice(0, call.index), terms) : failure;
 }

@@ -2,13 +2,15 @@ import type { Case } from '../../cases/case';
 import type { Fault } from '../judge/fault';
 import { judge } from '../judge/judge';
 import { faultInCall, faultInLoad } from '../judge/mishap';
-import type { Program } from '../languages/javascript/program';
+import type { Source } from '../languages/language';
 import type { Limits } from '../runner/limits';
-import type { Returned } from '../runner/protocol';
-import type { Result, Runner } from '../runner/runner';
+import type { Program } from '../runner/program';
+import { isMishap } from '../runner/protocol';
+import type { CallOptions, CallResult, Runner } from '../runner/runner';
+import type { Terms } from '../runner/terms';
 
 /** One call of an attempt, judged. */
-export interface Call extends Result<Returned> {
+export interface Call extends CallResult {
   testCase: Case;
   /** Its place among the calls to the same loaded file. */
   index: number;
@@ -17,35 +19,47 @@ export interface Call extends Result<Returned> {
 
 export type FailedCall = Call & { fault: Fault };
 
+/** A file that has been loaded once, and so is valid in its language. */
+export interface Attempt {
+  source: Source;
+  program: Program;
+  terms: Terms;
+}
+
 /** One entry point of an attempt, in its runner. */
 export class Subject {
   constructor(
     readonly runner: Runner,
-    private readonly program: Program,
+    readonly attempt: Attempt,
     readonly entry: string,
   ) {}
 
   /** Loads the file afresh and judges case after case, until a call does not return. */
-  async *calls(cases: Case[], limits?: Limits): AsyncGenerator<Call> {
-    const load = await this.runner.load(this.program);
-    if (load.outcome.type !== 'loaded') {
+  async *calls(cases: Case[], options?: CallOptions): AsyncGenerator<Call> {
+    const { program, terms } = this.attempt;
+    const load = await this.runner.load(program);
+    if (isMishap(load.outcome)) {
       const { outcome, output } = load;
-      yield { outcome, output, testCase: cases[0], index: 0, fault: faultInLoad(outcome) };
+      yield { outcome, output, testCase: cases[0], index: 0, fault: faultInLoad(outcome, terms) };
       return;
     }
     let index = 0;
-    for await (const { outcome, output } of this.runner.call(this.entry, cases, limits)) {
+    for await (const { outcome, output } of this.runner.call(this.entry, cases, options)) {
       const testCase = cases[index];
-      const fault =
-        outcome.type === 'returned'
-          ? judge(testCase, outcome.observation)
-          : faultInCall(outcome, testCase.graph);
-      yield { outcome, output, testCase, index: index++, fault };
+      yield { outcome, output, testCase, index: index++, fault: this.faultIn(outcome, testCase) };
     }
   }
 
   async firstFailure(cases: Case[], limits?: Limits): Promise<FailedCall | undefined> {
-    for await (const call of this.calls(cases, limits)) if (call.fault) return call as FailedCall;
+    for await (const call of this.calls(cases, { limits, brief: true })) {
+      if (call.fault) return call as FailedCall;
+    }
     return undefined;
+  }
+
+  faultIn(outcome: Call['outcome'], testCase: Case): Fault | undefined {
+    const { terms } = this.attempt;
+    if (isMishap(outcome)) return faultInCall(outcome, testCase.graph, terms);
+    return outcome.type === 'returned' ? judge(testCase, outcome.observation, terms) : undefined;
   }
 }

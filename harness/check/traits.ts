@@ -6,11 +6,14 @@ import { Random } from '../../cases/random';
 import { shuffleNeighbors } from '../../cases/scramble';
 import { withCommas } from '../../cases/size-limits';
 import * as vary from '../../cases/variations';
+import type { Language } from '../languages/language';
 
 interface Trait {
   /** What it is tried on, to follow "On …". */
   on: string;
-  cases(sample: Graph[], random: Random): Case[];
+  cases(sample: Graph[], random: Random, largestValue: number): Case[];
+  /** What a language must be able to do, for the trait to be tried in it. */
+  needs?: keyof Language['can'];
 }
 
 const DEEP_PATH = 50_000;
@@ -18,8 +21,8 @@ const DEEP_PATH = 50_000;
 /** Matching nodes whose values repeat takes a search, which is cheap up to this size. */
 const MATCHABLE_NODES = 8;
 
-function varied(change: (graph: Graph, random: Random) => Case): Trait['cases'] {
-  return (sample, random) => sample.map((graph) => change(graph, random));
+function varied(change: (graph: Graph, random: Random, largest: number) => Case): Trait['cases'] {
+  return (sample, random, largest) => sample.map((graph) => change(graph, random, largest));
 }
 
 /** What tells correct solutions apart. An entry here is a column in every report. */
@@ -44,7 +47,11 @@ export const TRAITS = {
     on: 'lists in no special order',
     cases: varied((graph, random) => ({ graph: shuffleNeighbors(graph, random), ordered: true })),
   },
-  'read-only': { on: 'a frozen input', cases: varied((graph) => ({ graph, frozen: true })) },
+  'read-only': {
+    on: 'a frozen input',
+    needs: 'freeze',
+    cases: varied((graph) => ({ graph, frozen: true })),
+  },
   repeatable: { on: 'the same input twice', cases: varied((graph) => ({ graph, twice: true })) },
 } satisfies Record<string, Trait>;
 
@@ -52,8 +59,13 @@ export type TraitName = keyof typeof TRAITS;
 
 export const TRAIT_NAMES = Object.keys(TRAITS) as TraitName[];
 
+export function canTry({ can }: Language, name: TraitName): boolean {
+  const { needs }: Trait = TRAITS[name];
+  return needs === undefined || can[needs];
+}
+
 /** The inputs for each trait, smallest first. */
-export function traitCases(seed: string): Record<TraitName, Case[]> {
+export function traitCases(seed: string, largestValue: number): Record<TraitName, Case[]> {
   const sizes = [4, 5, MATCHABLE_NODES, 20];
   const sample = [
     ...CLASSIC.filter(({ length }) => length > 0),
@@ -62,7 +74,7 @@ export function traitCases(seed: string): Record<TraitName, Case[]> {
   ];
   const entries = TRAIT_NAMES.map((name) => [
     name,
-    TRAITS[name].cases(sample, new Random(`${seed} ${name}`)),
+    (TRAITS[name] as Trait).cases(sample, new Random(`${seed} ${name}`), largestValue),
   ]);
   return Object.fromEntries(entries) as Record<TraitName, Case[]>;
 }

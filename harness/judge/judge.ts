@@ -1,6 +1,7 @@
 import type { Case } from '../../cases/case';
-import type { Fault } from './fault';
 import type { Observation } from '../runner/observation';
+import type { Terms } from '../runner/terms';
+import { advised, type Fault } from './fault';
 import { keepsLists, keepsValues } from './rules/input';
 import { keepsOrder, linksAreRight, noExtraLink, noMissingLink } from './rules/links';
 import { matchesSomehow } from './rules/matching';
@@ -42,13 +43,17 @@ function rulesFor(scene: Scene): Rule[] {
   return [...SEPARATE, isSameGraph, startsRight, ...(scene.testCase.ordered ? [keepsOrder] : [])];
 }
 
-/** Says what is wrong with what an attempt did on a case, or nothing if it cloned it. */
-export function judge(testCase: Case, observation: Observation): Fault | undefined {
-  const scenes = observation.results.map((result) => new Scene(testCase, observation, result));
+function faultInScenes(scenes: Scene[]): Fault | undefined {
   for (const scene of scenes) {
     const fault = firstFault(rulesFor(scene), scene);
     if (fault) return fault;
   }
   const [first, second] = scenes;
   return second && copiesAreApart(first, second);
+}
+
+/** Says what is wrong with what an attempt did on a case, or nothing if it cloned it. */
+export function judge(testCase: Case, seen: Observation, terms: Terms): Fault | undefined {
+  const fault = faultInScenes(seen.results.map((each) => new Scene(testCase, seen, each, terms)));
+  return fault && advised(fault, terms);
 }

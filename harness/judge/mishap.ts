@@ -1,67 +1,56 @@
 import type { Graph } from '../../cases/graph';
 import type { Mishap, PastLimit, Threw } from '../runner/protocol';
-import type { Fault } from './fault';
-
-/** What the stub that `kata new` writes throws. */
-export const NOT_WRITTEN = 'not written yet';
+import { NOT_WRITTEN, type Terms } from '../runner/terms';
+import { sentence } from '../text/words';
+import { advised, type Fault } from './fault';
 
 const CYCLES_HINT = 'every edge leads back. Mark a node as seen before you go on to its neighbours';
 
 /** The fault in a call that did not return. */
-export function faultInCall(mishap: Mishap, graph: Graph): Fault {
+export function faultInCall(mishap: Mishap, graph: Graph, terms: Terms): Fault {
   switch (mishap.type) {
     case 'threw':
-      return thrownFault(mishap, graph);
+      return thrownFault(mishap, graph, terms);
     case 'past-limit':
-      return limitFault(mishap);
-    case 'ended':
-      return {
-        kind: 'crashed',
-        message: `Its process ended, with ${mishap.how}.`,
-        hint: 'return from the function, and take out any process.exit().',
-      };
+      return advised(limitFault(mishap), terms);
+    case 'ended': {
+      const message = mishap.cause ?? `Its process ended, with ${mishap.how}.`;
+      const hint = 'return from the function, and take out whatever ends the program.';
+      return advised({ kind: 'crashed', message, hint }, terms);
+    }
   }
 }
 
 /** The fault in a file that did not finish loading. */
-export function faultInLoad(mishap: Mishap): Fault {
+export function faultInLoad(mishap: Mishap, terms: Terms): Fault {
   if (mishap.type === 'threw') {
-    const hint = 'mend that line, or take it out if it is only demo code.';
-    return {
-      kind: 'load-error',
-      message: `The file does not load: ${sentence(mishap.text)}`,
-      hint,
-    };
+    const message = `The file does not load: ${sentence(mishap.text)}`;
+    const hint = 'mend that line, or take it out if your function does without it.';
+    return advised({ kind: 'load-error', message, hint }, terms);
   }
-  const { kind, message } = faultInCall(mishap, []);
+  const { kind, message } = faultInCall(mishap, [], terms);
   const hint = 'the code outside your functions runs when the file is loaded. Look there.';
   return { kind, message: `${message} That was while the file was loading.`, hint };
 }
 
-function sentence(text: string): string {
-  return /[.!?…]$/.test(text) ? text : `${text}.`;
-}
-
-function thrownFault({ text, overflow }: Threw, graph: Graph): Fault {
+function thrownFault({ text, overflow }: Threw, graph: Graph, terms: Terms): Fault {
   if (overflow) {
     const hint =
       "record a node's copy before you visit its neighbours, and look it up before you recurse.";
-    return { kind: 'stack-overflow', message: 'It ran out of stack.', hint };
+    return advised({ kind: 'stack-overflow', message: 'It ran out of stack.', hint }, terms);
   }
-  if (text === `Error: ${NOT_WRITTEN}`) {
-    const hint = 'replace the throw with your solution, and run the check again.';
+  if (text.endsWith(NOT_WRITTEN)) {
+    const hint = 'put your solution in place of that line, and run the check again.';
     return { kind: 'threw', message: `This attempt is ${NOT_WRITTEN}.`, hint };
   }
-  return { kind: 'threw', message: `It threw ${sentence(text)}`, hint: hintForThrow(text, graph) };
-}
-
-function hintForThrow(text: string, graph: Graph): string {
-  if (text.includes('Access to this API has been restricted')) {
-    return 'an attempt may not write files or start processes.';
+  const message = `It ${terms.threw} ${sentence(text)}`;
+  const [nothing] = terms.nothing;
+  if (graph.length === 0 && text.toLowerCase().includes(nothing.toLowerCase())) {
+    const hint = `the empty graph arrives as ${nothing}. Return ${nothing} before you read from the node.`;
+    return { kind: 'threw', message, hint };
   }
-  return graph.length === 0 && /\bnull\b/.test(text)
-    ? 'the empty graph arrives as null. Return null before you read from the node.'
-    : 'follow this input through your code by hand, up to the line that threw.';
+  const hint = 'follow this input through your code by hand, up to that line.';
+  return advised({ kind: 'threw', message, hint }, terms);
 }
 
 function limitFault({ limit, amount }: PastLimit): Fault {

@@ -1,5 +1,6 @@
 import type { Graph } from '../../cases/graph';
 import type { Observation } from '../runner/observation';
+import type { Terms } from '../runner/terms';
 import { surplus } from './rules/links';
 import { borrowedLists } from './rules/sharing';
 import { Scene } from './scene';
@@ -26,16 +27,16 @@ export interface Picture {
   byValue: Graph | null;
 }
 
-export function picture(graph: Graph, observation: Observation): Picture {
+export function picture(graph: Graph, observation: Observation, terms: Terms): Picture {
   const [result] = observation.results;
   if (typeof result === 'string') {
     return {
       instead: brief(result),
       nodes: [],
-      byValue: /^(null|undefined)$/.test(result) ? [] : null,
+      byValue: terms.nothing.includes(result) ? [] : null,
     };
   }
-  const scene = new Scene({ graph }, observation, result);
+  const scene = new Scene({ graph }, observation, result, terms);
   const labels = labelNodes(scene);
   const copied = new Set(scene.copy.map((id) => scene.originalOf(id)));
   const comparable = !copied.has(undefined);

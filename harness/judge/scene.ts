@@ -1,5 +1,6 @@
 import { type Case, valuesOf } from '../../cases/case';
 import type { Observation, Ref } from '../runner/observation';
+import type { Terms } from '../runner/terms';
 
 /** Stands for no node in a table of nodes. */
 export const NONE = -1;
@@ -20,6 +21,7 @@ export class Scene {
     readonly testCase: Case,
     readonly seen: Observation,
     readonly result: Ref,
+    readonly terms: Terms,
   ) {
     this.size = testCase.graph.length;
     this.start = (testCase.start ?? 1) - 1;

@@ -1,7 +1,8 @@
 import { findFlaw } from '../../cases/legality';
 import type { FailedRow } from '../check/check';
 import { DEFAULT_LIMITS, type Limits } from '../runner/limits';
-import { kata, pathArgument } from '../text/shell';
+import { kata } from '../check/command';
+import { pathArgument } from '../text/shell';
 
 /** What a check was given, so that a printed command can do the same. */
 export interface Invocation {

@@ -11,7 +11,7 @@ const MOST_PICTURED = { nodes: 24, links: 14 };
 const LEGEND: [RegExp, string][] = [
   [/[′″‴]/, '′ another copy of the same node'],
   [/\*$/, '* shared with the input'],
-  [/†$/, '† its array is shared'],
+  [/†$/, '† its list is shared'],
 ];
 
 /** An adjacency list, broken between rows, and cut short if it is too long to read. */

@@ -2,7 +2,8 @@
 import type { Graph } from '../../cases/graph';
 import { hasPassed, type Results, type Row } from '../check/check';
 import type { Failure } from '../check/failure';
-import type { FailureKind } from '../judge/fault';
+import type { LanguageId } from '../languages/language';
+import type { FailureKind } from '../runner/kinds';
 import type { Place } from '../runner/observation';
 import type { Run } from '../check/run';
 import { shortPath } from './failure-text';
@@ -24,11 +25,13 @@ export interface FailureReport {
 export interface AttemptReport {
   name: string;
   file: string;
+  language: LanguageId;
   entry: string | null;
   verdict: 'pass' | 'fail';
   cases: number;
   failure: FailureReport | null;
-  traits: Record<TraitName, boolean> | null;
+  /** A trait is null where the language cannot try it. */
+  traits: Record<TraitName, boolean | null> | null;
   notes: string[];
 }
 
@@ -46,10 +49,12 @@ function failureJson({
 }
 
 export function rowJson(row: Row): AttemptReport {
-  const { name, file, entry, verdict, cases, notes } = row;
-  const common = { name, file, entry, verdict, cases };
+  const { name, file, language, entry, verdict, cases, notes } = row;
+  const common = { name, file, language, entry, verdict, cases };
   if (!hasPassed(row)) return { ...common, failure: failureJson(row.failure), traits: null, notes };
-  const traits = Object.fromEntries(TRAIT_NAMES.map((trait) => [trait, !row.lacks[trait]]));
+  const traits = Object.fromEntries(
+    TRAIT_NAMES.map((trait) => [trait, row.untried.includes(trait) ? null : !row.lacks[trait]]),
+  );
   return { ...common, failure: null, traits: traits as AttemptReport['traits'], notes };
 }
 

@@ -51,7 +51,7 @@ function rowLines(row: Row, nameWidth: number): string[] {
   const name = printable(row.name);
   const cases = String(row.cases).padStart(8);
   const result = hasPassed(row)
-    ? ` ${color.green('pass')} ${cases}  ${TRAIT_NAMES.map((trait) => (row.lacks[trait] ? color.yellow('no ') : 'yes')).join(' ')}`
+    ? ` ${color.green('pass')} ${cases}  ${TRAIT_NAMES.map((trait) => (row.untried.includes(trait) ? ' – ' : row.lacks[trait] ? color.yellow('no ') : 'yes')).join(' ')}`
     : ` ${color.red('fail')} ${cases}  ${color.red(row.failure.kind)}`;
   const fits = stringWidth(name) <= nameWidth;
   return [...(fits ? [] : [name]), (padEnd(fits ? name : '', nameWidth) + result).trimEnd()];

@@ -15,9 +15,7 @@ export function mapOnRunners<Item, Result>(
   const idle: Runner[] = [];
   const results = items.map((item) =>
     onFreeCore(async () => {
-      const used = idle.pop();
-      await used?.clear();
-      const runner = used ?? new Runner(options);
+      const runner = idle.pop() ?? new Runner(options);
       return work(item, runner).finally(() => idle.push(runner));
     }),
   );

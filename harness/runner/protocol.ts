@@ -1,45 +1,101 @@
+/** What the harness and a host say to each other. docs/languages.md is the longer account. */
 import type { Case } from '../../cases/case';
-import type { Observation, Place } from './observation';
-import type { Candidate } from '../languages/entries';
-import type { Program } from '../languages/javascript/program';
+import type { Graph } from '../../cases/graph';
+import type { Findings } from './findings';
 import type { Limits } from './limits';
+import type { Observation, Place } from './observation';
+import type { Trace } from './steps';
 
-/** Messages travel as lines of JSON on descriptors of their own, away from what an attempt prints. */
-export const REQUEST_FD = 3;
-export const REPLY_FD = 4;
-export const WATCHDOG_FD = 5;
+/**
+ * A request is a line of JSON. So is a reply, with this character before it, as in RFC 7464. All
+ * else that a host writes among its replies is what the attempt printed.
+ */
+export const REPLY_MARK = '\x1e';
 
-interface Conditions {
-  limits: Limits;
-  /** How many characters of printed output to send back for each load or call. */
-  outputCap: number;
-}
+export const PULSE_SECONDS = 0.02;
 
+/** Any request may also be answered by a mishap, which ends it. */
 export type Request =
-  /** Loads the program into a new realm. Answered by `loaded` or a mishap. */
-  | ({ type: 'load'; program: Program } & Conditions)
-  /** Answered for each case by `returned`, until the first mishap. */
-  | ({ type: 'call'; entry: string; cases: Case[] } & Conditions)
-  /** Forgets the program. Answered by `cleared`, or by the end of a process unfit for another. */
-  | { type: 'clear' };
+  /** Loads a program. Past `outputCap` characters in one load or call, printing may be dropped. */
+  | { type: 'load'; code: unknown; outputCap: number }
+  /** Answered for each case by `returned`, or, if `brief`, by `mirrored` where that is true. */
+  | { type: 'call'; entry: string; cases: Case[]; brief: boolean }
+  | { type: 'trace'; entry: string; case: Case }
+  /** Comes before another load. Answered by `ready`, or by the end of a process unfit for one. */
+  | { type: 'clear'; next: 'same' | 'other' }
+  | TimingRequest;
 
-export interface Cleared {
-  type: 'cleared';
+export type TimingRequest = { slot: number } & (
+  | /** Builds an input to time an entry on, or the floor if that is null. Answered by `staged`. */
+    { type: 'stage'; entry: string | null; graph: Graph }
+    /** Clones that input for about so long, and at least once. */
+  | { type: 'time'; seconds: number }
+  | { type: 'weigh' }
+  /** Relinks the staged nodes in place as the case has them, then answers as to a brief call. */
+  | { type: 'vet'; case: Case }
+);
+
+/** A host's first words, before any of the user's code has run. */
+export interface Ready {
+  type: 'ready';
 }
 
-export interface Printed {
-  type: 'printed';
-  text: string;
+/** Sent every `PULSE_SECONDS` while a request is being worked on, by a thread of its own. */
+export interface Pulse {
+  type: 'pulse';
+  /** Processor time since the last beat, whether that was sent or not. */
+  seconds: number;
+  /** Memory in use, beyond what the process held when it was ready. */
+  megabytes: number;
+  /** The same for memory that was asked for, whether or not it was used. */
+  reserved?: number;
+  /** Where the attempt is, innermost first. */
+  places?: Place[];
 }
 
-export interface Loaded {
+export interface Loaded extends Findings {
   type: 'loaded';
-  candidates: Candidate[];
+}
+
+/** The source is not valid in its language. */
+export interface Rejected {
+  type: 'rejected';
+  message: string;
+  place?: Place;
 }
 
 export interface Returned {
   type: 'returned';
   observation: Observation;
+}
+
+/** The result is the input over again, lists in order, sharing nothing; the input is unchanged. */
+export interface Mirrored {
+  type: 'mirrored';
+}
+
+export interface Traced {
+  type: 'traced';
+  trace: Trace;
+  /** How the call ended. Null if the trace was cut, after which the process is ended. */
+  end: Returned | Threw | null;
+}
+
+export interface Staged {
+  type: 'staged';
+}
+
+export interface Timed {
+  type: 'timed';
+  /** For one clone, on average. */
+  nanoseconds: number;
+}
+
+/** Bytes for one clone, where the language can tell. */
+export interface Weighed {
+  type: 'weighed';
+  allocated: number | null;
+  retained: number | null;
 }
 
 export interface Threw {
@@ -51,19 +107,37 @@ export interface Threw {
   places: Place[];
 }
 
-export interface PastLimit {
-  type: 'past-limit';
-  limit: keyof Limits;
-  /** The limit that was in force, in its own unit. */
-  amount: number;
+/** The language itself refused the attempt more memory. */
+export interface OutOfMemory {
+  type: 'out-of-memory';
+  places?: Place[];
 }
 
 export interface Ended {
   type: 'ended';
   /** Such as "exit code 3". */
   how: string;
+  /** A sentence on what the attempt did to end it, where that is known. */
+  cause?: string;
+  places?: Place[];
 }
 
-/** The two ways in which a runner process stops answering. */
-export type Death = PastLimit | Ended;
-export type Mishap = Threw | Death;
+/** The harness's own finding, from the pulses. */
+export interface PastLimit {
+  type: 'past-limit';
+  limit: keyof Limits;
+  /** The limit that was in force, in its own unit. */
+  amount: number;
+  places?: Place[];
+}
+
+export type Success =
+  Ready | Loaded | Rejected | Returned | Mirrored | Traced | Staged | Timed | Weighed;
+
+export type Reply = Success | Pulse | Threw | OutOfMemory | Ended;
+
+export type Mishap = Threw | PastLimit | Ended;
+
+export function isMishap(outcome: Success | Mishap): outcome is Mishap {
+  return outcome.type === 'threw' || outcome.type === 'past-limit' || outcome.type === 'ended';
+}

@@ -1,55 +1,60 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Case } from '../../cases/case';
 import { weigh } from '../../cases/graph';
-import { bundle } from '../home';
-import type { Program } from '../languages/javascript/program';
-import { type Limits, ORDINARY_WEIGHT } from './limits';
-import type { Cleared, Loaded, Mishap, Printed, Request, Returned, Threw } from './protocol';
-import { Subprocess } from './subprocess';
+import { HostProcess, type Result } from './host-process';
+import { type Limits, limitsFor, ORDINARY_WEIGHT } from './limits';
+import type { Program } from './program';
+import { isMishap, type Loaded, type Mirrored, type Rejected } from './protocol';
+import type { Request, Returned, Success } from './protocol';
 
 export interface RunnerOptions {
   limits: Limits;
   /** How many characters of printed output to keep for each load or call. */
   outputCap: number;
-  inspectPort?: number;
 }
 
-/** How a load or a call ended, and what the attempt printed meanwhile. */
-export interface Result<Success> {
-  outcome: Success | Mishap;
-  output: string;
+export interface CallOptions {
+  limits?: Limits;
+  /** Whether `mirrored` will do, in place of the observation of a call that is plainly right. */
+  brief?: boolean;
 }
 
-const LARGEST_BATCH = 128;
+export type CallResult = Result<Returned | Mirrored>;
 
-/** Runs attempts, one at a time, in a child process, and starts another whenever that one dies. */
+const LARGEST_BATCH = 256;
+
+/** Runs attempts, one at a time, in a host's process, and starts another whenever one is needed. */
 export class Runner {
-  private host: Subprocess<Request, Printed | Loaded | Returned | Threw | Cleared>;
+  private host?: HostProcess;
 
-  constructor(readonly options: RunnerOptions) {
-    this.host = this.start();
-  }
+  constructor(readonly options: RunnerOptions) {}
 
-  /** Loads a program into a new realm, so that nothing is left of earlier calls. */
-  load(program: Program): Promise<Result<Loaded>> {
-    const { limits, outputCap } = this.options;
-    if (!this.host.alive) this.host = this.start();
-    this.host.send({ type: 'load', program, limits, outputCap });
-    return this.receive();
+  /** Loads a program afresh, so that nothing is left of earlier calls. */
+  async load(program: Program): Promise<Result<Loaded | Rejected>> {
+    const { outputCap } = this.options;
+    if (this.host && (await this.clearFor(program, this.host))) this.host.adopt(program);
+    else {
+      this.close();
+      this.host = new HostProcess(program, outputCap);
+    }
+    return this.ask({ type: 'load', code: program.code, outputCap });
   }
 
   /** Calls the loaded program on each case in turn, until the first mishap. */
-  async *call(
-    entry: string,
-    cases: Case[],
-    limits = this.options.limits,
-  ): AsyncGenerator<Result<Returned>> {
+  async *call(entry: string, cases: Case[], options: CallOptions = {}): AsyncGenerator<CallResult> {
+    const { limits = this.options.limits, brief = false } = options;
     const batches = inBatches(cases);
-    let pending = this.callBatch(entry, batches, limits);
+    const callBatch = async (): Promise<CallResult[]> => {
+      const batch = batches.next().value;
+      if (!batch) return [];
+      const each = batch.map(({ graph }) => limitsFor(weigh(graph), limits));
+      return (await this.host!.ask({ type: 'call', entry, cases: batch, brief }, each)) as never;
+    };
+    let pending = callBatch();
     try {
       for (let results = await pending; results.length > 0; results = await pending) {
-        // The runner works on the next batch while the caller looks at this one.
-        const healthy = results.at(-1)!.outcome.type === 'returned';
-        pending = healthy ? this.callBatch(entry, batches, limits) : Promise.resolve([]);
+        // The host works on the next batch while the caller looks at this one.
+        pending = isMishap(results.at(-1)!.outcome) ? Promise.resolve([]) : callBatch();
         yield* results;
       }
     } finally {
@@ -57,43 +62,25 @@ export class Runner {
     }
   }
 
-  /** Makes ready for another attempt. The process stays only if this one has left no trace in it. */
-  async clear(): Promise<void> {
-    if (!this.host.alive) return;
-    this.host.send({ type: 'clear' });
-    if ((await this.host.receive()).type !== 'cleared') this.host.kill();
+  /** Puts a request with one answer to the loaded program's host. */
+  async ask<Answer extends Success>(
+    request: Request,
+    limits = this.options.limits,
+  ): Promise<Result<Answer>> {
+    const [result] = await this.host!.ask(request, [limits]);
+    return result as Result<Answer>;
   }
 
+  /** Ends the process. The next load starts another. */
   close(): void {
-    this.host.kill();
+    this.host?.kill();
   }
 
-  private start(): Runner['host'] {
-    const { limits, inspectPort } = this.options;
-    return new Subprocess({ script: bundle('host'), memoryLimit: limits.memory, inspectPort });
-  }
-
-  private async callBatch(
-    entry: string,
-    batches: Iterator<Case[], void>,
-    limits: Limits,
-  ): Promise<Result<Returned>[]> {
-    const cases = batches.next().value;
-    if (!cases) return [];
-    this.host.send({ type: 'call', entry, cases, limits, outputCap: this.options.outputCap });
-    const results: Result<Returned>[] = [];
-    do results.push(await this.receive());
-    while (results.length < cases.length && results.at(-1)!.outcome.type === 'returned');
-    return results;
-  }
-
-  private async receive<Success>(): Promise<Result<Success>> {
-    let output = '';
-    for (;;) {
-      const reply = await this.host.receive();
-      if (reply.type !== 'printed') return { outcome: reply as Success | Mishap, output };
-      output += reply.text;
-    }
+  /** A process goes on only if its host can vouch that the last load has left no trace in it. */
+  private async clearFor(program: Program, host: HostProcess): Promise<boolean> {
+    if (!host.alive || !isDeepStrictEqual(host.program.launch, program.launch)) return false;
+    const next = host.program === program ? 'same' : 'other';
+    return (await this.ask({ type: 'clear', next })).outcome.type === 'ready';
   }
 }
 
@@ -101,7 +88,7 @@ export class Runner {
 function* inBatches(cases: Case[]): Generator<Case[], void> {
   for (let next = 0; next < cases.length;) {
     const first = next;
-    const end = Math.min(cases.length, first + Math.min(first + 1, LARGEST_BATCH));
+    const end = Math.min(cases.length, first + Math.min(3 * first + 1, LARGEST_BATCH));
     for (let weight = 0; next < end && weight < ORDINARY_WEIGHT; next++) {
       weight += weigh(cases[next].graph);
     }

@@ -67,7 +67,7 @@ test.each([
   ['parallel-edges', /twice/],
   ['directed', /does not list/],
 ])('the inputs for %s break that rule and no other', (trait, cause) => {
-  const graphs = traitCases('133')[trait].map(({ graph }) => graph);
+  const graphs = traitCases('133', Number.MAX_SAFE_INTEGER)[trait].map(({ graph }) => graph);
   const flaws = graphs.flatMap((graph) => findFlaw(graph) ?? []);
   expect(flaws.length).toBeGreaterThan(20);
   for (const flaw of flaws) expect(flaw.cause).toMatch(cause);
@@ -75,6 +75,6 @@ test.each([
 });
 
 test('the inputs for any-values keep their values unique', () => {
-  for (const { values } of traitCases('133')['any-values'])
+  for (const { values } of traitCases('133', Number.MAX_SAFE_INTEGER)['any-values'])
     expect(new Set(values).size).toBe(values.length);
 });

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { findFlaw } from '../../cases/legality';
-import { FAILURE_KINDS } from '../../harness/judge/fault';
+import { FAILURE_KINDS } from '../../harness/runner/kinds';
 import { TRAIT_NAMES } from '../../harness/check/traits';
 import { checkedFolder } from '../support/checking';
 import { CATALOGUE } from '../support/sources';

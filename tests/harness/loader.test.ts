@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { attemptAt } from '../../harness/check/discover';
 import { openAttempt } from '../../harness/check/open';
 import { DEFAULT_LIMITS } from '../../harness/runner/limits';
 import { Runner } from '../../harness/runner/runner';
@@ -21,7 +22,7 @@ const NODE = 'class Node { constructor(val) { this.val = val; this.neighbors = [
 const TWO_ARGUMENTS = `function cloneGraph(node, visited) { visited.size; return ((node) => ${BODY})(node); }`;
 
 function open(name, source, others = {}) {
-  return openAttempt(path.join(folderWith({ [name]: source, ...others }), name), runner);
+  return openAttempt(attemptAt(path.join(folderWith({ [name]: source, ...others }), name)), runner);
 }
 
 /** The entry points of a file, each of which must clone correctly. */

@@ -1,4 +1,5 @@
 import { faultInCall, faultInLoad } from '../../harness/judge/mishap';
+import { TERMS } from '../../harness/languages/javascript/terms';
 
 const threw = (text, overflow = false) => ({ type: 'threw', text, overflow, places: [] });
 const past = (limit, amount) => ({ type: 'past-limit', limit, amount });
@@ -46,7 +47,7 @@ test.each([
     'process.exit',
   ],
 ])('words %j', (mishap, graph, kind, message, hint) => {
-  expect(faultInCall(mishap, graph)).toEqual({
+  expect(faultInCall(mishap, graph, TERMS)).toEqual({
     kind,
     message: expect.stringContaining(message),
     hint: expect.stringMatching(hint),
@@ -54,12 +55,12 @@ test.each([
 });
 
 test('says when it happened during the load', () => {
-  expect(faultInLoad(threw('Error: x'))).toEqual({
+  expect(faultInLoad(threw('Error: x'), TERMS)).toEqual({
     kind: 'load-error',
     message: 'The file does not load: Error: x.',
     hint: expect.stringContaining('demo code'),
   });
-  expect(faultInLoad(past('time', 1))).toEqual({
+  expect(faultInLoad(past('time', 1), TERMS)).toEqual({
     kind: 'timeout',
     message: expect.stringContaining('while the file was loading'),
     hint: expect.stringContaining('outside your functions'),

@@ -1,9 +1,10 @@
 import { picture } from '../../harness/judge/picture';
 import { Node } from '../../harness/languages/javascript/node';
+import { TERMS } from '../../harness/languages/javascript/terms';
 import { observe, spoiled } from '../support/in-process';
 
 const PATH = [[2], [1, 3], [2]];
-const draw = (attempt) => picture(PATH, observe({ graph: PATH }, attempt));
+const draw = (attempt) => picture(PATH, observe({ graph: PATH }, attempt), TERMS);
 const summary = ({ name, mark, links, extra, missing }) =>
   [
     name,

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { attemptAt } from '../../harness/check/discover';
 import { openAttempt } from '../../harness/check/open';
 import { DEFAULT_LIMITS } from '../../harness/runner/limits';
 import { Runner } from '../../harness/runner/runner';
@@ -20,9 +21,8 @@ test.each([
 ])('the next attempt on a runner sees nothing of %s', async (code) => {
   const folder = folderWith({ 'first.js': `${code}\n${CORRECT}`, 'next.js': BYSTANDER });
   const runner = new Runner({ limits: DEFAULT_LIMITS, outputCap: 0 });
-  const first = await openAttempt(path.join(folder, 'first.js'), runner);
-  await runner.clear();
-  const next = await openAttempt(path.join(folder, 'next.js'), runner);
+  const first = await openAttempt(attemptAt(path.join(folder, 'first.js')), runner);
+  const next = await openAttempt(attemptAt(path.join(folder, 'next.js')), runner);
   runner.close();
   expect([first.state, next.state]).toEqual(['ready', 'ready']);
 });

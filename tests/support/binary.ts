@@ -36,19 +36,24 @@ export async function until(condition: () => unknown) {
   while (!condition()) await sleep(25);
 }
 
-/** The command lines of the living runners that a process has started. Linux only. */
+function procFile(pid, name) {
+  try {
+    return fs.readFileSync(`/proc/${pid}/${name}`, 'utf8');
+  } catch {
+    return '';
+  }
+}
+
+const startedBy = new Map();
+
+/** The command lines of the living processes that one was ever seen to have started. Linux only. */
 export function runnersOf(pid: number) {
-  const commandOf = (entry) => {
-    try {
-      return fs.readFileSync(`/proc/${entry}/cmdline`, 'utf8');
-    } catch {
-      return '';
-    }
-  };
-  return fs
-    .readdirSync('/proc')
-    .map(commandOf)
-    .filter((command) => command.endsWith(`.js\0${pid}\0`));
+  const known = startedBy.get(pid) ?? startedBy.set(pid, new Set()).get(pid);
+  for (const entry of fs.readdirSync('/proc').filter((name) => /^\d+$/.test(name))) {
+    const parent = Number(/^PPid:\s*(\d+)/m.exec(procFile(entry, 'status'))?.[1]);
+    if (parent === pid || known.has(parent)) known.add(Number(entry));
+  }
+  return [...known].map((each) => procFile(each, 'cmdline')).filter(Boolean);
 }
 
 export const testOnLinux = process.platform === 'linux' ? test : test.skip;

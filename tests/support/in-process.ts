@@ -2,6 +2,7 @@ import type { Case } from '../../cases/case';
 import { perform } from '../../harness/languages/javascript/host/perform';
 import { judge } from '../../harness/judge/judge';
 import { Node } from '../../harness/languages/javascript/node';
+import { TERMS } from '../../harness/languages/javascript/terms';
 
 /** A correct clone, as a map from each original to its copy. */
 export function copyAll(start: Node) {
@@ -33,5 +34,5 @@ export function observe(testCase: Case, attempt) {
 }
 
 export function verdict(testCase: Case, attempt) {
-  return judge(testCase, observe(testCase, attempt));
+  return judge(testCase, observe(testCase, attempt), TERMS);
 }

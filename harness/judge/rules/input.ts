@@ -5,13 +5,13 @@ import type { Scene } from '../scene';
 
 const MOST_ITEMS = 12;
 
-export function keepsValues({ originalValues, seen }: Scene): Fault | undefined {
+export function keepsValues({ originalValues, seen, terms }: Scene): Fault | undefined {
   const id = originalValues.findIndex((value, each) => seen.values[each] !== value);
   if (id < 0) return undefined;
   return {
     kind: 'input-changed',
     message: `The value of the input's node ${originalValues[id]} is ${seen.values[id]} after the call.`,
-    hint: 'keep track of visits in a Map of your own, not by marking the input.',
+    hint: `keep track of visits in a ${terms.map} of your own, not by marking the input.`,
   };
 }
 
@@ -25,7 +25,7 @@ export function keepsLists(scene: Scene): Fault | undefined {
     return {
       kind: 'input-changed',
       message: `The neighbours of ${scene.nameOf(id)} were ${before} before the call, and are ${now} after it.`,
-      hint: "only read the input's lists: sort, reverse, push, pop and shift all change an array in place.",
+      hint: "only read the input's lists: do not sort them, add to them or take from them.",
     };
   }
   return undefined;

@@ -50,7 +50,7 @@ export function noExtraLink(scene: Scene): Fault | undefined {
       : {
           kind: 'wrong-neighbors',
           message: `${lists}, which the original does not.`,
-          hint: 'check which copy you add to, and that no two nodes get the same key in your map.',
+          hint: `check which copy you add to, and that no two nodes get the same key in your ${scene.terms.map}.`,
         };
   }
   return undefined;

@@ -12,7 +12,7 @@ export function matchesSomehow(scene: Scene): Fault | undefined {
       copy.length === size
         ? 'The copy has other values or links than the input.'
         : `The copy has ${copy.length === 1 ? '1 node' : `${copy.length} nodes`}, not ${size}.`,
-    hint: 'key your map by the node itself, not by its value.',
+    hint: `key your ${scene.terms.map} by the node itself, not by its value.`,
   };
 }
 

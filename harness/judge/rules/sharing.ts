@@ -3,7 +3,9 @@ import { capitalize } from '../../text/words';
 import type { Fault } from '../fault';
 import { NONE, type Scene } from '../scene';
 
-const LIST_HINT = 'give each copy a new array of its own, even when it stays empty.';
+function listHint({ terms }: Scene): string {
+  return `give each copy a new ${terms.list} of its own, even when it stays empty.`;
+}
 
 export function sharesNoNode(scene: Scene): Fault | undefined {
   const id = scene.copy.find((each) => scene.isInput(each));
@@ -25,8 +27,9 @@ export function sharesNoNode(scene: Scene): Fault | undefined {
 export function sharesNoList(scene: Scene): Fault | undefined {
   const [id, owner] = borrowedLists(scene)[0] ?? [];
   if (id === undefined) return undefined;
-  const message = `${capitalize(scene.nameOf(id))} has the very same neighbors array as ${scene.nameOf(owner)}.`;
-  return { kind: 'shared-list', message, hint: LIST_HINT };
+  const { neighbors, list } = scene.terms;
+  const message = `${capitalize(scene.nameOf(id))} has the very same ${neighbors} ${list} as ${scene.nameOf(owner)}.`;
+  return { kind: 'shared-list', message, hint: listHint(scene) };
 }
 
 /** Each new node whose array is, or was, that of an earlier node, together with that node. */
@@ -66,7 +69,7 @@ export function copiesAreApart(first: Scene, second: Scene): Fault | undefined {
   const sameNode = owners.get(listOf[id]) === id;
   return {
     kind: sameNode ? 'shared-node' : 'shared-list',
-    message: `The second call reused ${sameNode ? '' : 'the array of '}${second.nameOf(id)} from the first.`,
-    hint: sameNode ? 'start each call with an empty map.' : LIST_HINT,
+    message: `The second call reused ${sameNode ? '' : `the ${first.terms.list} of `}${second.nameOf(id)} from the first.`,
+    hint: sameNode ? `start each call with an empty ${first.terms.map}.` : listHint(first),
   };
 }

@@ -29,9 +29,7 @@ export function valuesAreRight(scene: Scene): Fault | undefined {
       original === undefined
         ? `${capitalize(scene.nameOf(id))} has ${value} as its value, which no node of the input has.`
         : `The copy of node ${original} has ${value} as its value, not ${original}.`,
-    hint: String(value).startsWith('the string')
-      ? 'for…in and Object.keys give keys as strings. Take the value from the original node.'
-      : "give each new node its own original's val.",
+    hint: `give each new node its own original's ${scene.terms.value}.`,
   };
 }
 

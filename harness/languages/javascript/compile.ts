@@ -1,9 +1,9 @@
 import type * as sucrase from 'sucrase';
 import { Edits } from './edits';
 import type { Scope } from './outline';
-import { DECLARE, IMPORT_META } from './program';
+import { DECLARE, IMPORT_META } from './code';
 import { resolveRedeclarations } from './redeclarations';
-import { isTypeScript, type Source, syntaxError } from './source';
+import { type Parsed, syntaxError } from './parse';
 import { descendants } from './syntax';
 
 export interface Compiled {
@@ -12,7 +12,7 @@ export interface Compiled {
 }
 
 /** Turns a source into CommonJS that reveals its unexported names. Types are dropped, not checked. */
-export function compile(source: Source, scopes: Scope[]): Compiled {
+export function compile(source: Parsed, scopes: Scope[]): Compiled {
   const edits = new Edits(source.text);
   for (const scope of scopes) {
     flattenNamespace(scope, edits);
@@ -27,14 +27,14 @@ export function compile(source: Source, scopes: Scope[]): Compiled {
   }
   const isModule = source.tree.body.some(({ type }) => /^(Import|Export)/.test(type));
   const plain =
-    !isModule && !isTypeScript(source.file) && !nodes.some(({ type }) => type === 'Import');
+    !isModule && source.language === 'javascript' && !nodes.some(({ type }) => type === 'Import');
   if (plain) return { code: edits.apply(), redeclared };
-  const code = toCommonJs(edits.apply(), source.file);
+  const code = toCommonJs(edits.apply(), source);
   // A script runs in sloppy mode, as on the online judge, unless it says otherwise itself.
   return { code: isModule ? code : code.replace(/^"use strict";/, strictness(source)), redeclared };
 }
 
-function strictness({ tree }: Source): string {
+function strictness({ tree }: Parsed): string {
   return tree.directives.some(({ value }) => value.value === 'use strict') ? '"use strict";' : '';
 }
 
@@ -64,11 +64,11 @@ function flattenNamespace({ block, namespace, declarations }: Scope, edits: Edit
   );
 }
 
-function toCommonJs(text: string, file: string): string {
+function toCommonJs(text: string, { file, language }: Parsed): string {
   // Loaded here because it is slow to load, and a plain script does without it.
   const { transform } = require('sucrase') as typeof sucrase;
   try {
-    const transforms: sucrase.Transform[] = isTypeScript(file) ? ['typescript'] : [];
+    const transforms: sucrase.Transform[] = language === 'typescript' ? ['typescript'] : [];
     return transform(text, { transforms: [...transforms, 'imports'], disableESTransforms: true })
       .code;
   } catch (error) {

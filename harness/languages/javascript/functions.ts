@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import type { Scope } from './outline';
-import type { FunctionFacts } from './program';
+import type { FunctionFacts } from './code';
 import { descendants, isClass, isFunction, nameOf } from './syntax';
 
 interface Definition {

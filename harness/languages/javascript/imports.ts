@@ -3,16 +3,17 @@ import fs from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import path from 'node:path';
 import { PACKAGE_NAME } from '../../home';
-import { NODE_CLASS_NAMES } from './node';
-import type { Import } from './program';
-import { EXTENSIONS, type Source } from './source';
+import { NODE_CLASS_NAMES } from '../entries';
+import type { Import } from './code';
+import { EXTENSIONS } from './extensions';
+import type { Parsed } from './parse';
 import { descendants, nameOf, requiredBy } from './syntax';
 
 /** Packages that the online judge has installed, so that an attempt need not. */
 const JUDGES_PACKAGES = /^lodash(\/|$)|^@datastructures-js\//;
 
 /** Finds what each of a file's imports refers to. */
-export function resolveImports({ file, tree }: Source): Record<string, Import> {
+export function resolveImports({ file, tree }: Parsed): Record<string, Import> {
   const resolved = [...importedNames(tree)].map(([specifier, names]): [string, Import] => {
     const onlyNodeClass =
       names.length > 0 && names.every((name) => NODE_CLASS_NAMES.includes(name));
@@ -77,7 +78,8 @@ function locate(specifier: string, importer: string): Import | undefined {
 /** As TypeScript does: `./x` and `./x.js` may both mean `x.ts`, and a folder means its index. */
 function findFile(target: string): string | undefined {
   const stems = [target, target.replace(/\.[cm]?js$/, ''), path.join(target, 'index')];
-  const guesses = stems.flatMap((stem) => EXTENSIONS.map((extension) => stem + extension));
+  const extensions = Object.values(EXTENSIONS).flat();
+  const guesses = stems.flatMap((stem) => extensions.map((extension) => stem + extension));
   return [target, ...guesses].find((file) => fs.existsSync(file) && fs.statSync(file).isFile());
 }
 

@@ -20,6 +20,3 @@ export class Node {
     this.val = val;
   }
 }
-
-/** The names under which versions of the kata know the class. */
-export const NODE_CLASS_NAMES = ['Node', '_Node', 'GraphNode', 'UndirectedGraphNode'];

@@ -1,37 +1,40 @@
 import path from 'node:path';
+import type { Note } from '../../runner/findings';
+import type { Program } from '../../runner/program';
+import type { Job, Source } from '../language';
+import { readSources } from '../source';
+import type { Code } from './code';
 import { compile } from './compile';
+import { EXTENSIONS } from './extensions';
 import { describeFunctions } from './functions';
 import { resolveImports } from './imports';
+import { autopsy, launchFor } from './launch';
 import { outline } from './outline';
-import type { Program } from './program';
-import { readSource } from './source';
+import { parseSource } from './parse';
 import { awaitsAtTopLevel } from './syntax';
 
-/** Reads an attempt and the files it imports. Throws a `LoadError` if one cannot be compiled. */
-export function prepareProgram(attemptFile: string): Program {
-  const program: Program = {
-    main: path.resolve(attemptFile),
-    modules: {},
-    functions: {},
-    notes: [],
-  };
-  const files = new Set([program.main]);
+/** Compiles an attempt and the files that it imports. */
+export async function prepare(main: Source, job: Job): Promise<Program> {
+  const code: Code = { main: main.file, modules: {}, functions: {} };
+  const notes: Note[] = [];
+  const files = new Set([main.file]);
   for (const file of files) {
-    const source = readSource(file);
+    const source = parseSource(file === main.file ? main : readImported(file));
     const scopes = outline(source.tree);
-    const { code, redeclared } = compile(source, scopes);
+    const { code: text, redeclared } = compile(source, scopes);
     const imports = resolveImports(source);
-    program.modules[file] = { code, imports, awaits: awaitsAtTopLevel(source.tree) };
-    if (file === program.main) program.functions = describeFunctions(scopes);
-    for (const name of redeclared) {
-      program.notes.push(`${name} is declared more than once; the last declaration wins.`);
-    }
-    for (const [specifier, target] of Object.entries(imports)) {
+    code.modules[file] = { code: text, imports, awaits: awaitsAtTopLevel(source.tree) };
+    if (file === main.file) code.functions = describeFunctions(scopes);
+    for (const name of redeclared) notes.push({ type: 'redeclared', name });
+    for (const [name, target] of Object.entries(imports)) {
       if (target.type === 'module') files.add(target.file);
-      if (target.type === 'node-class') {
-        program.notes.push(`"${specifier}" was not found; the harness's node class stands in.`);
-      }
+      if (target.type === 'node-class') notes.push({ type: 'stand-in', name });
     }
   }
-  return program;
+  return { launch: launchFor(job), code, notes, autopsy };
+}
+
+function readImported(file: string): Source {
+  const typed = EXTENSIONS.typescript.includes(path.extname(file).toLowerCase());
+  return readSources({ file, language: typed ? 'typescript' : 'javascript' })[0];
 }

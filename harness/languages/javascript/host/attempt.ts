@@ -1,4 +1,5 @@
-import type { Program } from '../program';
+import type { Candidate } from '../../../runner/findings';
+import type { Code } from '../code';
 import { adoptNodeClass, type Entry, findEntries } from './candidates';
 import { instantiate } from './modules';
 import type { Realm } from './realm';
@@ -9,10 +10,10 @@ export class LoadedAttempt {
   private found?: Entry[];
 
   constructor(
-    program: Program,
+    private readonly code: Code,
     readonly realm: Realm,
   ) {
-    this.instance = instantiate(program, realm);
+    this.instance = instantiate(code, realm);
   }
 
   /** Must be awaited if it is there, and only then: awaiting lets left-over promises run. */
@@ -20,7 +21,18 @@ export class LoadedAttempt {
     return this.instance.pending;
   }
 
-  get entries(): Entry[] {
+  /** The source knows more of a function than its value does, where it shows the function. */
+  get candidates(): Candidate[] {
+    const facts = new Map(Object.entries(this.code.functions));
+    return this.entries.map(({ name, exported, length }) => ({
+      name,
+      exported,
+      parameters: facts.get(name)?.parameters ?? { all: 1, required: length },
+      mentions: facts.get(name)?.reaches ?? [],
+    }));
+  }
+
+  private get entries(): Entry[] {
     if (!this.found) adoptNodeClass(this.instance, this.realm.Node);
     return (this.found ??= findEntries(this.instance));
   }

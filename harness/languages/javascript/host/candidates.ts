@@ -1,11 +1,14 @@
-import { type Candidate, namesTheKata } from '../../entries';
-import { type Node, NODE_CLASS_NAMES } from '../node';
+import { namesTheKata, NODE_CLASS_NAMES } from '../../entries';
+import type { Node } from '../node';
 import type { Instance } from './modules';
 
 type Callable = (...values: unknown[]) => unknown;
 type Holder = Record<string, unknown>;
 
-export interface Entry extends Candidate {
+export interface Entry {
+  name: string;
+  exported: boolean;
+  length: number;
   /** Gives a function to call. For a method of a class, each is bound to a new instance. */
   open(): (node: Node | null) => unknown;
 }

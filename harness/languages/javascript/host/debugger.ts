@@ -1,7 +1,7 @@
 import type * as inspector from 'node:inspector';
 import { pathToFileURL } from 'node:url';
 
-const PORT = process.argv.at(3);
+const PORT = process.argv.at(2);
 
 /** Under `--inspect`, waits until a debugger has attached and set its breakpoints. */
 export function awaitDebugger(): void {

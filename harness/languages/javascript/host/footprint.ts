@@ -1,6 +1,7 @@
 import { promiseHooks } from 'node:v8';
 
 let outside = false;
+let stopWatching: (() => void) | undefined;
 
 /**
  * Notes that an attempt has reached beyond its own realm, to something that it could change or
@@ -16,8 +17,8 @@ export function hasBeenOutside(): boolean {
 
 /** Callbacks of promises wait in a queue that all realms share. */
 export function watchPromises(): void {
-  const stop = promiseHooks.onInit(() => {
+  stopWatching ??= promiseHooks.onInit(() => {
     markOutside();
-    stop();
-  });
+    stopWatching!();
+  }) as () => void;
 }

@@ -1,73 +1,41 @@
-/** The runner process: loads an attempt and calls it, as the harness asks. */
-import { weigh } from '../../../../cases/graph';
-import { limitsFor } from '../../../runner/limits';
-import type { Cleared, Loaded, Printed, Request, Returned, Threw } from '../../../runner/protocol';
+/** The host that judging uses: each load of an attempt gets a realm of its own. */
+import type { Request } from '../../../runner/protocol';
+import type { Code } from '../code';
 import { LoadedAttempt } from './attempt';
-import { quit, receive, send } from './channel';
-import { awaitDebugger } from './debugger';
+import { quit } from './channel';
 import { hasBeenOutside, watchPromises } from './footprint';
-import { Guard } from './guard';
-import { Output } from './output';
 import { perform } from './perform';
 import { newRealm } from './realm';
-import { describeThrown } from './thrown';
+import { output, reply, serve } from './serve';
 
-const guard = new Guard();
-const output = new Output((text) => send<Printed>({ type: 'printed', text }));
-let userFiles: string[] = [];
 let attempt: LoadedAttempt | undefined;
 
-function reply(message: Loaded | Returned | Threw | Cleared): void {
-  guard.stop();
-  output.allow(0);
-  send(message);
-}
-
-function load(request: Request & { type: 'load' }): LoadedAttempt {
-  const realm = newRealm(output);
-  userFiles = Object.keys(request.program.modules);
-  output.allow(request.outputCap);
-  guard.startLoad(request.limits);
-  return new LoadedAttempt(request.program, realm);
-}
-
-function call({ entry, cases, limits, outputCap }: Request & { type: 'call' }): void {
-  for (const testCase of cases) {
-    output.allow(outputCap);
-    guard.start(limitsFor(weigh(testCase.graph), limits));
-    reply({
-      type: 'returned',
-      observation: perform(attempt!.entry(entry), testCase, attempt!.realm),
-    });
-  }
-}
-
-/** Frees the last attempt's memory, so that it does not count against the next. */
-function clear(): void {
-  if (hasBeenOutside()) quit();
-  attempt = undefined;
-  gc!();
-  guard.reset();
-  reply({ type: 'cleared' });
-}
-
-async function serve(): Promise<never> {
+function load(code: Code): Promise<void> | void {
   watchPromises();
-  for (;;) {
-    const request = receive<Request>();
-    try {
-      if (request.type === 'call') call(request);
-      else if (request.type === 'clear') clear();
-      else {
-        attempt = load(request);
-        if (attempt.pending) await attempt.pending;
-        reply({ type: 'loaded', candidates: attempt.entries });
-      }
-    } catch (thrown) {
-      reply(describeThrown(thrown, userFiles));
-    }
+  const loaded = (attempt = new LoadedAttempt(code, newRealm(output)));
+  const announce = (): void => reply({ type: 'loaded', candidates: loaded.candidates });
+  return loaded.pending ? loaded.pending.then(announce) : announce();
+}
+
+function call({ entry, cases }: Request & { type: 'call' }): void {
+  for (const testCase of cases) {
+    const observation = perform(attempt!.entry(entry), testCase, attempt!.realm);
+    reply({ type: 'returned', observation });
   }
 }
 
-awaitDebugger();
-serve().catch(quit);
+/** Frees the last attempt's memory, so that it does not count against another. */
+function clear({ next }: Request & { type: 'clear' }): void {
+  attempt = undefined;
+  if (next === 'other') {
+    if (hasBeenOutside()) quit();
+    gc!();
+  }
+  reply({ type: 'ready' });
+}
+
+serve((request) => {
+  if (request.type === 'load') return load(request.code as Code);
+  if (request.type === 'call') return call(request);
+  if (request.type === 'clear') return clear(request);
+});

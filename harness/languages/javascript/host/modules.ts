@@ -2,8 +2,8 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { bundle } from '../../../home';
-import { DECLARE, IMPORT_META, type Program } from '../program';
-import { NODE_CLASS_NAMES } from '../node';
+import { NODE_CLASS_NAMES } from '../../entries';
+import { type Code, DECLARE, IMPORT_META } from '../code';
 import { sourceMap } from './debugger';
 import { markOutside } from './footprint';
 import type { Realm } from './realm';
@@ -29,7 +29,7 @@ function outside(id: string, from = __filename): object {
 }
 
 /** Runs a program's files in a realm, as CommonJS would, and returns the main one. */
-export function instantiate(program: Program, realm: Realm): Instance {
+export function instantiate(program: Code, realm: Realm): Instance {
   const instances = new Map<string, Instance>();
   const nodeClasses = Object.fromEntries(NODE_CLASS_NAMES.map((name) => [name, realm.Node]));
 

@@ -1,10 +1,9 @@
 import { Console } from 'node:console';
 import type { Writable } from 'node:stream';
 
-const CUT_MARK = '\n… (the rest is cut)';
-
 /** Collects what an attempt prints, up to a cap. Past the cap, printing costs next to nothing. */
 export class Output {
+  private cap = 0;
   private room = 0;
 
   /** Stands in for `process.stdout` and `process.stderr`. */
@@ -17,8 +16,10 @@ export class Output {
 
   constructor(private readonly deliver: (text: string) => void) {}
 
-  allow(characters: number): void {
-    this.room = characters;
+  /** Makes room for another call's output, and one character more to show that some was cut. */
+  renew(cap = this.cap): void {
+    this.cap = cap;
+    this.room = cap && cap + 1;
   }
 
   /** A new one for each load, since an attempt may patch it. */
@@ -33,8 +34,7 @@ export class Output {
   }
 
   private print(text: string): void {
-    const fits = text.length < this.room;
-    this.deliver(fits ? text : text.slice(0, this.room) + CUT_MARK);
+    this.deliver(text.slice(0, this.room));
     this.room -= text.length;
   }
 }

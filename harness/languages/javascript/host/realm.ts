@@ -1,6 +1,7 @@
 import vm from 'node:vm';
+import { NODE_CLASS_NAMES } from '../../entries';
 import type { Materials } from '../linked';
-import { Node, NODE_CLASS_NAMES } from '../node';
+import { Node } from '../node';
 import { markOutside } from './footprint';
 import type { Output } from './output';
 

@@ -1,5 +1,5 @@
 import { GCProfiler } from 'node:v8';
-import type { Weighed } from '../../../../../bench/timer/protocol';
+import type { Weighed } from '../../../../runner/protocol';
 
 const CLONES = 500;
 

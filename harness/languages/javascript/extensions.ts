@@ -1,0 +1,4 @@
+export const EXTENSIONS = {
+  typescript: ['.ts', '.mts', '.cts'],
+  javascript: ['.js', '.mjs', '.cjs'],
+};

@@ -1,0 +1,66 @@
+/** The host that timing uses: one attempt, in the main realm, where code has its true speed. */
+import type { Graph } from '../../../../../cases/graph';
+import type { Reply, Request } from '../../../../runner/protocol';
+import type { Code } from '../../code';
+import { buildNodes } from '../../linked';
+import type { Node } from '../../node';
+import { LoadedAttempt } from '../attempt';
+import { quit } from '../channel';
+import { Observer } from '../observe';
+import { mainRealm } from '../realm';
+import { output, reply, serve } from '../serve';
+import { sample } from './clock';
+import { floorFor } from './floor';
+import { weigh } from './scales';
+
+interface Rig {
+  input: Node[];
+  clone: () => unknown;
+  /** Keeping each copy stops the compiler from doing away with it. */
+  lastCopy?: unknown;
+}
+
+const realm = mainRealm(output);
+const rigs: Rig[] = [];
+let attempt: LoadedAttempt;
+
+function rigFor(entry: string | null, graph: Graph): Rig {
+  const input = buildNodes({ graph }, realm);
+  if (entry === null) return { input, clone: floorFor(graph, realm.Node) };
+  const { open } = attempt.entry(entry);
+  const [start] = input;
+  return { input, clone: () => open()(start) };
+}
+
+function vet({ input, clone }: Rig, { case: testCase }: Request & { type: 'vet' }): Reply {
+  input.forEach(({ neighbors }, id) =>
+    neighbors.splice(0, Infinity, ...testCase.graph[id].map((next) => input[next - 1])),
+  );
+  const observer = new Observer(input);
+  const copies = testCase.twice ? [clone(), clone()] : [clone()];
+  return { type: 'returned', observation: observer.observe(copies) };
+}
+
+serve(async (request) => {
+  switch (request.type) {
+    case 'load':
+      attempt = new LoadedAttempt(request.code as Code, realm);
+      await attempt.pending;
+      return reply({ type: 'loaded', candidates: attempt.candidates });
+    case 'stage':
+      rigs[request.slot] = rigFor(request.entry, request.graph);
+      return reply({ type: 'staged' });
+    case 'time': {
+      const rig = rigs[request.slot];
+      const effort = { warmUp: request.seconds, samples: 1 };
+      const samples = await sample(() => void (rig.lastCopy = rig.clone()), effort);
+      return reply({ type: 'timed', nanoseconds: Math.min(...samples) });
+    }
+    case 'weigh':
+      return reply(weigh(rigs[request.slot].clone));
+    case 'vet':
+      return reply(vet(rigs[request.slot], request));
+    default:
+      return quit();
+  }
+});

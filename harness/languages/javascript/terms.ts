@@ -1,0 +1,38 @@
+import type { Terms } from '../../runner/terms';
+
+export const TERMS: Terms = {
+  nothing: ['null', 'undefined'],
+  list: 'array',
+  map: 'map',
+  value: 'val',
+  neighbors: 'neighbors',
+  threw: 'threw',
+  hints: [
+    {
+      kind: 'not-a-node',
+      when: /^You returned undefined/,
+      hint: 'end the function by returning the copy of the node you were given.',
+    },
+    {
+      kind: 'not-a-node',
+      when: /^You returned a promise/,
+      hint: 'return the copy itself: the function must not be async.',
+    },
+    {
+      kind: 'wrong-value',
+      when: /has the string/,
+      hint: 'for…in and Object.keys give keys as strings. Take the value from the original node.',
+    },
+    {
+      kind: 'input-changed',
+      when: /^The neighbours/,
+      hint: "only read the input's lists: sort, reverse, push, pop and shift all change an array in place.",
+    },
+    {
+      kind: 'threw',
+      when: /Access to this API has been restricted/,
+      hint: 'an attempt may not write files or start processes.',
+    },
+    { kind: 'crashed', hint: 'return from the function, and take out any process.exit().' },
+  ],
+};

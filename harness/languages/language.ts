@@ -1,0 +1,82 @@
+import type { Limits } from '../runner/limits';
+import type { Place } from '../runner/observation';
+import type { Program } from '../runner/program';
+import type { Terms } from '../runner/terms';
+
+export type LanguageId = 'typescript' | 'javascript' | 'python' | 'go' | 'java' | 'cpp';
+
+/** All that the rest of the harness knows of a language. */
+export interface Language {
+  name: string;
+  /** The usual one first. */
+  extensions: string[];
+  /** What may follow the backticks of a Markdown code block in this language. */
+  fences: string[];
+  terms: Terms;
+  /** What `kata new` writes. */
+  stub: string;
+  /** Whether its host can make an input read-only, record steps, and wait for a debugger. */
+  can: { freeze: boolean; trace: boolean; inspect: boolean };
+  /** The largest value that a node can hold. */
+  largestValue: number;
+  timing: Timing;
+  /** Looks for the user's tools, once. Throws a `StartError` if the chosen ones are broken. */
+  toolchain(): Toolchain;
+  /** Turns a source into something that runs. Throws a `LoadError` if the source is at fault. */
+  prepare(source: Source, job: Job): Promise<Program>;
+  /** Reads, without running anything, how a file stands to those beside it. */
+  survey?(source: Source): Survey;
+  /** Rewrites another language's source in this one, if that is possible. */
+  translate?(source: Source): string | undefined;
+}
+
+/** Languages that share one of these are ranked together. */
+export interface Timing {
+  /** What runs them. */
+  name: string;
+  /** How long a new process must clone one input before its speed has settled. */
+  warmUpSeconds: number;
+  /** The language's own ways to copy deeply, as sources of attempts, by name. */
+  baselines: Record<string, string>;
+}
+
+export type Toolchain =
+  | { state: 'found'; version: string }
+  /** The reason is one clause that says what to install. */
+  | { state: 'missing'; reason: string };
+
+/** Code as it was pasted, decoded. Every line has the number that it has in the file. */
+export interface Source {
+  /** An absolute path. It may have any name, and need not exist. */
+  file: string;
+  text: string;
+  language: LanguageId;
+}
+
+/** What a program is wanted for. */
+export interface Job {
+  purpose: 'judge' | 'time' | 'trace';
+  limits: Limits;
+  inspectPort?: number;
+  /** For steps that take long enough to wonder about. */
+  showProgress?(text: string): void;
+}
+
+export interface Survey {
+  /** The absolute paths of the user's other files that it uses. */
+  imports: string[];
+  /** Whether it declares a `cloneGraph` of its own that takes one argument. */
+  solves: boolean;
+}
+
+/** The source cannot be made into a program. */
+export class LoadError extends Error {
+  constructor(
+    message: string,
+    readonly place?: Place,
+    /** Advice that fits better than "mend that line". */
+    readonly hint?: string,
+  ) {
+    super(message);
+  }
+}

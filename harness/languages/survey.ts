@@ -1,0 +1,20 @@
+import { LoadError, type Survey } from './language';
+import { LANGUAGES } from './languages';
+import { type Origin, readSources } from './source';
+
+/** How a file stands to those beside it. One that does not parse gets its error when it is judged. */
+export function survey(origin: Origin): Survey {
+  const attempt = <T>(work: () => T): T | undefined => {
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof LoadError) return undefined;
+      throw error;
+    }
+  };
+  for (const source of attempt(() => readSources(origin)) ?? []) {
+    const found = attempt(() => LANGUAGES[origin.language].survey?.(source));
+    if (found) return found;
+  }
+  return { imports: [], solves: false };
+}

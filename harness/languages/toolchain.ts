@@ -1,0 +1,52 @@
+import { spawnSync } from 'node:child_process';
+import { howItEnded, StartError } from '../runner/launch';
+
+/** How to find the program that runs or compiles a language. */
+export interface Search<Tool> {
+  /** What to install, such as "Python 3.9 or later". */
+  wanted: string;
+  /** The variable by which the user may choose one, and the command that its value stands for. */
+  variable: string;
+  chosen?(value: string): string[];
+  /** The commands to try otherwise, in order. */
+  usual: string[][];
+  /** Arguments that make it describe itself. */
+  probe: string[];
+  /** Reads that description. Nothing means that it is not what is wanted. */
+  read(output: string, command: string[]): Tool | undefined;
+}
+
+export type Found<Tool> = ({ state: 'found' } & Tool) | { state: 'missing'; reason: string };
+
+const PROBE_MS = 30_000;
+
+/** Gives a function that searches when it is first called, and remembers what it found. */
+export function toolFinder<Tool extends { version: string }>(
+  search: Search<Tool>,
+): () => Found<Tool> {
+  let found: Found<Tool> | undefined;
+  return () => (found ??= find(search));
+}
+
+function find<Tool>(search: Search<Tool>): Found<Tool> {
+  const { wanted, variable, chosen = (value) => [value] } = search;
+  const choice = process.env[variable];
+  let trouble = choice ? `${variable} is ${choice}, which was not found; ` : '';
+  for (const command of choice ? [chosen(choice)] : search.usual) {
+    const [program, ...args] = command;
+    const { error, status, signal, stdout, stderr } = spawnSync(
+      program,
+      [...args, ...search.probe],
+      { encoding: 'utf8', timeout: PROBE_MS, killSignal: 'SIGKILL', windowsHide: true },
+    );
+    if ((error as NodeJS.ErrnoException | undefined)?.code === 'ENOENT') continue;
+    const output = `${stdout ?? ''}${stderr ?? ''}`;
+    const tool = status === 0 ? search.read(output, command) : undefined;
+    if (tool) return { state: 'found', ...tool };
+    const how = error?.message ?? howItEnded(status, signal);
+    // On the PATH it may be a mere placeholder, as macOS and Windows have for Python and Java.
+    if (choice && status !== 0) throw new StartError(program, how, output);
+    trouble = `${program} gives "${output.trim().split('\n', 1)[0] || how}"; `;
+  }
+  return { state: 'missing', reason: `${trouble}install ${wanted}, or set ${variable}` };
+}

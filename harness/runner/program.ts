@@ -1,0 +1,24 @@
+import type { Findings } from './findings';
+import type { Ended, OutOfMemory, Threw } from './protocol';
+
+/** An attempt made ready to run. */
+export interface Program extends Findings {
+  launch: Launch;
+  /** Whatever its host needs to load it, as plain data. */
+  code: unknown;
+  /** Reads, from a dead host's standard error, what the attempt did to end it. */
+  autopsy?(errors: string, ended: Ended): Threw | OutOfMemory | Ended;
+}
+
+/** How to start a host. Programs with equal launches may follow one another in a process. */
+export interface Launch {
+  command: string;
+  args: string[];
+  env?: Record<string, string>;
+  /** Talk on descriptors 3 and 4, not on standard input and output. */
+  sideChannel?: boolean;
+  /** Start in a new, empty folder, which goes when the process does. */
+  scratch?: boolean;
+  /** Let its standard error through to the user. */
+  showErrors?: boolean;
+}

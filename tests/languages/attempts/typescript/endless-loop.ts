@@ -1,0 +1,3 @@
+function cloneGraph(node: _Node | null): _Node | null {
+  for (;;);
+}

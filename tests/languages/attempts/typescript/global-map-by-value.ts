@@ -1,0 +1,13 @@
+const copies = new Map<number, _Node>();
+
+function cloneGraph(node: _Node | null): _Node | null {
+  if (!node) return null;
+  const visit = (each: _Node): _Node => {
+    if (copies.has(each.val)) return copies.get(each.val);
+    const copy = new _Node(each.val);
+    copies.set(each.val, copy);
+    for (const next of each.neighbors) copy.neighbors.push(visit(next));
+    return copy;
+  };
+  return visit(node);
+}
