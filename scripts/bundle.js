@@ -22,6 +22,7 @@ esbuild
       index: 'harness/index.ts',
       host: 'harness/languages/javascript/host/main.ts',
       pulse: 'harness/languages/javascript/host/pulse.ts',
+      tracer: 'harness/languages/javascript/host/trace/main.ts',
       timer: 'harness/languages/javascript/host/timing/main.ts',
     },
     outdir: 'dist',

@@ -1,7 +1,7 @@
 /** The JSON that `kata check` and `kata run` print. Fields may be added, but never changed. */
 import type { Graph } from '../../cases/graph';
 import { hasPassed, type Results, type Row } from '../check/check';
-import type { Failure } from '../check/failure';
+import type { Failure, NotedLine } from '../check/failure';
 import type { LanguageId } from '../languages/language';
 import type { FailureKind } from '../runner/kinds';
 import type { Place } from '../runner/observation';
@@ -19,6 +19,8 @@ export interface FailureReport {
   before: Graph[];
   /** Where it threw, or does not parse. */
   at: Place | null;
+  /** At most three lines that show the fault, the most telling first. */
+  lines: NotedLine[];
   printed: string;
 }
 
@@ -35,17 +37,14 @@ export interface AttemptReport {
   notes: string[];
 }
 
-function failureJson({
-  kind,
-  message,
-  hint,
-  graph,
-  before,
-  places,
-  output,
-}: Failure): FailureReport {
-  const at = places.length > 0 ? { ...places[0], file: shortPath(places[0].file) } : null;
-  return { kind, message, hint, graph, before, at, printed: output };
+function shortened<T extends Place>(place: T): T {
+  return { ...place, file: shortPath(place.file) };
+}
+
+function failureJson(failure: Failure): FailureReport {
+  const { kind, message, hint, graph, before, places, lines, output } = failure;
+  const at = places.length > 0 ? shortened(places[0]) : null;
+  return { kind, message, hint, graph, before, at, lines: lines.map(shortened), printed: output };
 }
 
 export function rowJson(row: Row): AttemptReport {
@@ -63,12 +62,13 @@ export function checkJson({ seed, rows, notJudged }: Results): object {
 }
 
 export function runJson(runs: Run[], notes: string[]): object {
-  const reports = runs.map(({ entry, input, copy, failure, output }) => ({
+  const reports = runs.map(({ entry, input, copy, failure, output, replay }) => ({
     entry,
     input,
     output: copy?.byValue ?? null,
     failure: failure && failureJson(failure),
     printed: output,
+    ...(replay && { steps: replay.steps.map(shortened), stepsCut: replay.cut }),
   }));
   return { version: 1, runs: reports, notes };
 }

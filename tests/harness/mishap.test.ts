@@ -58,7 +58,7 @@ test('says when it happened during the load', () => {
   expect(faultInLoad(threw('Error: x'), TERMS)).toEqual({
     kind: 'load-error',
     message: 'The file does not load: Error: x.',
-    hint: expect.stringContaining('demo code'),
+    hint: expect.stringContaining('does without it'),
   });
   expect(faultInLoad(past('time', 1), TERMS)).toEqual({
     kind: 'timeout',

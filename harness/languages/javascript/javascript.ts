@@ -13,7 +13,7 @@ export const TYPESCRIPT: Language = {
   fences: ['ts', 'typescript'],
   terms: TERMS,
   stub: TYPESCRIPT_STUB,
-  can: { freeze: true, trace: false, inspect: true },
+  can: { freeze: true, trace: true, inspect: true },
   largestValue: Number.MAX_SAFE_INTEGER,
   timing: TIMING,
   toolchain: () => ({ state: 'found', version: `Node ${process.version}` }),

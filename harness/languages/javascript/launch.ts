@@ -3,6 +3,8 @@ import type { Launch } from '../../runner/program';
 import type { Ended, OutOfMemory } from '../../runner/protocol';
 import type { Job } from '../language';
 
+const HOSTS = { judge: 'host', time: 'timer', trace: 'tracer' } as const;
+
 const OUT_OF_MEMORY = /out of memory|invalid (size|array length|table size)/i;
 
 /** Node admits no debugger under its permission model. */
@@ -10,7 +12,7 @@ export function launchFor({ purpose, limits, inspectPort }: Job): Launch {
   const inspect = inspectPort !== undefined;
   // The harness enforces the limit. The heap's own must only stay out of its way.
   const heap = `--max-old-space-size=${Math.ceil(limits.memory) + 8192}`;
-  const script = bundle(purpose === 'time' ? 'timer' : 'host');
+  const script = bundle(HOSTS[purpose]);
   const rest = inspect ? [script, String(inspectPort)] : [...confinement(), script];
   return {
     command: process.execPath,

@@ -12,6 +12,7 @@ import { autopsy, launchFor } from './launch';
 import { outline } from './outline';
 import { parseSource } from './parse';
 import { awaitsAtTopLevel } from './syntax';
+import { instrument } from './trace/instrument';
 
 /** Compiles an attempt and the files that it imports. */
 export async function prepare(main: Source, job: Job): Promise<Program> {
@@ -19,7 +20,8 @@ export async function prepare(main: Source, job: Job): Promise<Program> {
   const notes: Note[] = [];
   const files = new Set([main.file]);
   for (const file of files) {
-    const source = parseSource(file === main.file ? main : readImported(file));
+    let source = parseSource(file === main.file ? main : readImported(file));
+    if (job.purpose === 'trace') source = parseSource({ ...source, text: instrument(source) });
     const scopes = outline(source.tree);
     const { code: text, redeclared } = compile(source, scopes);
     const imports = resolveImports(source);
