@@ -7,9 +7,16 @@ export class Cursor {
   at = 0;
 
   constructor(
-    private readonly text: string,
+    readonly text: string,
     private readonly source: string,
+    /** Where this text stands in another, if it was taken out of one. */
+    private readonly origin?: { cursor: Cursor; at: number },
   ) {}
+
+  /** A cursor for a text that stands at `at` in this one, in a string or in comments. */
+  within(text: string, at: number): Cursor {
+    return new Cursor(text, this.source, { cursor: this, at });
+  }
 
   get done(): boolean {
     return this.at >= this.text.length;
@@ -53,7 +60,11 @@ export class Cursor {
   }
 
   fail(cause: string, at = this.at): never {
-    const line = this.text.slice(0, at).split('\n').length;
-    throw new InputError(`${this.source}:${line}: ${cause}.`);
+    throw new InputError(`${this.source}:${this.lineOf(at)}: ${cause}.`);
+  }
+
+  private lineOf(at: number): number {
+    const first = this.origin?.cursor.lineOf(this.origin.at) ?? 1;
+    return first + this.text.slice(0, at).split('\n').length - 1;
   }
 }

@@ -1,59 +1,58 @@
 import type { Cursor } from './cursor';
+import { type Heading, layoutOf } from './headings';
+import { checkWords, readPiece, skipGraph } from './pieces';
 
-type Role = 'input' | 'output';
+/** What may stand between a heading and its graph: the parameter's name, or a button's caption. */
+const CAPTION = /^\P{L}*$|^[`*_ ]*\w+ *=[`*_"' ]*$|^[\p{L} ]{1,20}$/u;
 
-/** One of the judge's headings, in English or Chinese, with any Markdown around it. */
-function heading(words: string): RegExp {
-  return new RegExp(`[-*_>\`,; ]*(?:sample )?(?:${words})[0-9*_ ]*(?::|=|$)[*_]*`, 'imy');
-}
+/** What may stand between two graphs under one heading. */
+const SEPARATOR = /^\P{L}*$|^(?:adjList|edges) *=$/u;
 
-const OUTPUT = heading('(?:expected[ _]?)?output|expected|输出|预期结果');
-const EXPLANATION = heading('explanation|constraints|解释');
-
-/** Text up to a comment, or to a bracket that opens a graph, unlike the one in "Square [easy]". */
-const WORDS = /.*?(?=\[ *(?:[[\]{\d"'#/-]|$)|\{ *(?:[\d}"'$-]|$)| \/\/| # |$)/my;
-
-/** An explanation ends at a blank line, at the next input, or at a line that starts a graph. */
-const EXPLANATION_TEXT =
-  /[^]*?(?=\n *\n|(?:input|输入)[*_ ]*:|\n(?:[\w -]*[:=])? *(?:\[\s*[[\]{]|\{)|$)/iy;
-
-/** Signs of a graph in a notation that is not read. Passing over it as a title would drop it. */
-const SIGNS_OF_DATA = [
-  /^(?!\d+[.)][ `*]*$)\P{L}*\d\P{L}*$/u, // numbers without words, but for a list's "1."
-  /^node \d+ ?:[\d ,]*$/i,
-  /^[^[{]*[\]}]/, // a bracket that closes nothing
-  /[:=] *[[{(]/,
-];
+/** What may stand before a graph on its line, where that is no sentence. */
+const LABEL = /^\P{L}*$|[:=][`*_"' ]*$/u;
 
 /**
- * Moves past comments, titles, labels and explanations to the next graph. Says whether that is an
- * input or an example's expected output, or nothing at the end of the text.
+ * Moves through a text, and stops at each graph that is an input, for the caller to read it. In a
+ * text that marks its inputs, an unmarked graph counts only where it stands apart from the examples
+ * and ahead of any pasted page or panel, as in a file that is kept by hand.
  */
-export function skipProse(cursor: Cursor): Role | undefined {
-  let role: Role = 'input';
-  for (cursor.skipBlanks(); !cursor.done; cursor.skipBlanks()) {
-    if (cursor.peek(/[[{]/y)) return role;
-    if (cursor.take(/```\w*/y)) continue;
-    if (cursor.take(OUTPUT)) {
-      role = 'output';
-      cursor.take(/ *\w+ *=/y);
-    } else if (cursor.take(EXPLANATION)) {
-      role = 'input';
-      cursor.take(EXPLANATION_TEXT);
-    } else if (/\p{L}/u.test(readWords(cursor))) {
+export function* inputsIn(cursor: Cursor, hasCommentedCases: boolean): Generator<number> {
+  const { marked, pastedFrom } = layoutOf(cursor.text, hasCommentedCases);
+  /** The heading in force, and how many graphs it has had. */
+  let under: { heading?: Heading; graphs: number } = { graphs: 0 };
+  /** The graphs under the last input heading. An output heading claims as many. */
+  let inputs = 0;
+  /** The words before the next graph: on its line, and anywhere since the last graph. */
+  let lead = { line: '', worded: false };
+  let inExample = false;
+
+  for (let piece = readPiece(cursor); piece; piece = readPiece(cursor)) {
+    const pasted = cursor.at >= pastedFrom;
+    if (piece.startsLine) lead.line = '';
+    const isInput =
+      under.heading === 'input' || (under.heading === 'tab' && pasted && LABEL.test(lead.line));
+    if (piece.startsParagraph) inExample = false;
+    if (piece.kind === 'heading') {
+      under = { heading: piece.heading, graphs: 0 };
+      lead = { line: '', worded: false };
+      if (piece.heading === 'input') inExample = true;
+    } else if (piece.kind === 'words') {
+      const awaited = isInput && under.graphs === 0;
+      if (!marked || (awaited && under.heading === 'input')) checkWords(piece, cursor);
       // An output given in words, such as "Output: null", must not claim the next graph.
-      role = 'input';
+      if (!(awaited ? CAPTION : SEPARATOR).test(piece.text)) under = { graphs: 0 };
+      lead = { line: piece.text, worded: lead.worded || !SEPARATOR.test(piece.text) };
+    } else {
+      const isOutput = under.heading === 'output';
+      const standsApart = !pasted && LABEL.test(lead.line) && !(inExample && lead.worded);
+      if (isInput) inputs = under.graphs + 1;
+      if (isInput || (!isOutput && (!marked || standsApart))) {
+        yield cursor.at;
+        lead = { line: '', worded: false };
+      } else {
+        skipGraph(cursor);
+      }
+      if (++under.graphs >= inputs && isOutput) under = { graphs: 0 };
     }
   }
-  return undefined;
-}
-
-function readWords(cursor: Cursor): string {
-  const at = cursor.at;
-  const words = cursor.take(WORDS)!.trim();
-  if (SIGNS_OF_DATA.some((sign) => sign.test(words))) {
-    const form = 'Write an adjacency list like [[2],[1]], or start a comment with #';
-    cursor.fail(`"${words.slice(0, 40)}" is not a graph. ${form}`, at);
-  }
-  return words;
 }

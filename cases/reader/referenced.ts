@@ -41,7 +41,8 @@ function describe({ fields, at }: Fields, cursor: Cursor): Described {
   const id = idOf(fields.get('$id')) ?? lacks('"$id"');
   const label = fields.get('val') ?? fields.get('label');
   const list = fields.get('neighbors');
-  if (typeof label !== 'number') return lacks('whole number as its "val"');
+  if (typeof label !== 'number' || !Number.isInteger(label))
+    return lacks('whole number as its "val"');
   if (!(list instanceof List) || !list.items.every((item) => item instanceof Fields)) {
     return lacks('list of nodes as its "neighbors"');
   }

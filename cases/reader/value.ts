@@ -2,7 +2,7 @@ import { SIZE_LIMITS, withCommas } from '../size-limits';
 import type { Cursor } from './cursor';
 
 /** JSON as people type it, with the place of each list and object kept for error messages. */
-export type Value = number | string | null | List | Fields;
+export type Value = number | string | boolean | null | List | Fields;
 
 export class List {
   readonly items: Value[] = [];
@@ -15,27 +15,41 @@ export class Fields {
 }
 
 const INTEGER = /-?\d{1,15}(?![\w.])/y;
-const STRING = /"[^"\n]*"|'[^'\n]*'/y;
+const NUMBER = /-?\d+(?:\.\d+)?(?:e[-+]?\d+)?/iy;
+const BOOLEAN = /(?:true|false)\b/iy;
+const STRING = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'/y;
 const KEY = /[\w$]+/y;
 
 /** Reads one value. Comments, trailing commas, single quotes and bare keys are allowed. */
-export function readValue(cursor: Cursor, depth = 1): Value {
-  if (cursor.next === '[') return readList(cursor, depth);
+export function readValue(cursor: Cursor, depth = 1, inObject = false): Value {
+  if (cursor.next === '[') return readList(cursor, depth, inObject);
   if (cursor.next === '{') return readFields(cursor, depth);
   const integer = cursor.take(INTEGER);
   if (integer) return Number(integer);
-  if (cursor.take(/null\b/y)) return null;
+  if (cursor.take(/(?:null|None)\b/y)) return null;
+  // No graph holds these, but a record's other fields may.
+  if (inObject && cursor.peek(NUMBER)) return Number(cursor.take(NUMBER));
+  if (inObject && cursor.peek(BOOLEAN)) return /^t/i.test(cursor.take(BOOLEAN)!);
   return readString(cursor) ?? cursor.expected('a whole number or a list');
 }
 
 function readString(cursor: Cursor): string | undefined {
-  return cursor.take(STRING)?.slice(1, -1);
+  return cursor
+    .take(STRING)
+    ?.slice(1, -1)
+    .replace(/\\(u[\da-f]{4}|.)/gi, unescaped);
 }
 
-function readList(cursor: Cursor, depth: number): List {
+/** A line break becomes a return, which is blank as well but adds no line to the count. */
+function unescaped(_: string, escape: string): string {
+  if (escape.length > 1) return String.fromCharCode(parseInt(escape.slice(1), 16));
+  return { n: '\r', r: '\r', t: ' ' }[escape] ?? escape;
+}
+
+function readList(cursor: Cursor, depth: number, inObject: boolean): List {
   const list = new List(cursor.at);
   readUntil(']', cursor, depth, () => {
-    if (list.items.push(readValue(cursor, depth + 1)) > SIZE_LIMITS.nodes) {
+    if (list.items.push(readValue(cursor, depth + 1, inObject)) > SIZE_LIMITS.nodes) {
       cursor.fail(`this list is over the limit of ${withCommas(SIZE_LIMITS.nodes)} nodes`, list.at);
     }
   });
@@ -50,7 +64,7 @@ function readFields(cursor: Cursor, depth: number): Fields {
     cursor.skipBlanks();
     if (!cursor.skip(':')) cursor.expected('":"');
     cursor.skipBlanks();
-    object.fields.set(key, readValue(cursor, depth + 1));
+    object.fields.set(key, readValue(cursor, depth + 1, true));
   });
   return object;
 }

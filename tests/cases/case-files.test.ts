@@ -1,6 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { customCaseFiles, readCaseFiles } from '../../cases/reader/case-files';
+import {
+  customCaseFiles,
+  readCaseFiles,
+  readCasesInSource,
+  readGraphArguments,
+} from '../../cases/reader/case-files';
 import { folderWith } from '../support/folder';
 
 const TEXT = '# pair\r\n[[2],[1]]\r\n';
@@ -41,4 +46,19 @@ test('finds custom cases in subfolders, but not the README, hidden files or back
   const found = customCaseFiles(folder).map((file) => path.relative(folder, file));
   expect(found).toEqual(['a/c.json', 'b.txt', 'my-readme.md', 'readme.md.txt', 'x~y']);
   expect(customCaseFiles(path.join(folder, 'none'))).toEqual([]);
+});
+
+test('takes an argument as a graph or as the path of a case file', () => {
+  const file = path.join(folderWith({ 'week [1].txt': TEXT }), 'week [1].txt');
+  expect(readGraphArguments(['adjList = [[]]', file])).toEqual([[[]], [[2], [1]]]);
+  expect(() => readGraphArguments(['gone.txt'])).toThrow('there is no such file');
+  expect(() => readGraphArguments(['[]', '[[1]]'])).toThrow('argument 2:1: node 1 lists itself');
+});
+
+test('finds the cases in an attempt, if it has any', () => {
+  const code = 'const seen = [];\n';
+  const comments = '// @lcpr case=start\n// [[]]\\n\n// @lcpr case=end';
+  const folder = folderWith({ with: code + comments, without: code });
+  expect(readCasesInSource(path.join(folder, 'with'))).toEqual([[[]]]);
+  expect(readCasesInSource(path.join(folder, 'without'))).toEqual([]);
 });

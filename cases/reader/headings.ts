@@ -1,0 +1,58 @@
+/** The words by which the online judge, in English or Chinese, says what a graph is. */
+
+/** A `tab` names an input in a result panel, and is only a title anywhere else. */
+export type Heading = 'input' | 'tab' | 'output' | 'printed' | 'explanation';
+
+const WHOSE =
+  '(?:(?:your|my|the|sample|example|test|custom|last executed|expected|actual|correct|code)[ _]?){0,2}';
+
+const NAMES: Record<Heading, string> = {
+  input: `${WHOSE}inputs?(?![*_ ]*=)|stdin|(?:最后执行的|我的|你的|样例)?输入`,
+  tab: '(?:use |open )?test ?cases?|case|(?:添加到)?测试用例|用例',
+  printed: 'std ?out|std ?err|standard output|标准输出',
+  output: `${WHOSE}(?:output|answer)|(?:your |my |expected |actual )?result|expected|actual|(?:预期|期望|实际|我的|你的|正确|样例)?(?:输出|答案)|(?:预期|期望)结果`,
+  explanation: 'explanation|constraints|解释',
+};
+
+/** `#` starts a comment, unless the line is a Markdown heading and nothing more. */
+const HASHES = '(?:##+|#(?= *(?:input|output|expected)))(?=[^:=[{\\n]*:?[* ]*$)';
+const EXAMPLE = '(?:example|case|示例) ?\\d*[:.*_ ]+(?=input|输入)';
+const BEFORE = `(?:${HASHES})?[-*_>\`,;|• ]*(?:${EXAMPLE})?`;
+const AFTER = '[\\d*_ ]*(?:#\\d+ *)?(?:\\([^()\\n]{0,30}\\)[*_ ]*)?(?::|=|$|(?=\\[ *[[\\]]))[*_]*';
+
+function pattern(heading: Heading): string {
+  return `${BEFORE}(?:${NAMES[heading]})${AFTER}`;
+}
+
+/** Sticky patterns, each with the heading that it finds. */
+export const HEADINGS = (Object.keys(NAMES) as Heading[]).map(
+  (heading) => [heading, new RegExp(pattern(heading), 'imy')] as const,
+);
+
+const INPUT = new RegExp(`(?:^|[.:] )${pattern('input')}`, 'im');
+const TAB = new RegExp(`^${pattern('tab')}`, 'im');
+const RECORDS = /^\s*(?:\[\s*)?\{\s*"/;
+
+const CODE =
+  /^ *(?:(?:class|struct|def|func|function|impl|fn|public) [^\n]*[{(]|class \w+:|(?:var|let|const) \w+ *= *(?:function|\())/m;
+const PANEL = new RegExp(
+  '^[#*_ ]*(?:Accepted|Wrong Answer|(?:Runtime|Compile) Error|\\w+ Limit Exceeded|Finished|Test ?Result|' +
+    'Last executed input|Stdout|Constraints|Runtime(?= *:? *\\d)|' +
+    '通过|解答错误|执行出错|超出..限制|测试结果|最后执行的输入|标准输出|提示)' +
+    '[*_ ]*(?:$|:|\\d|Runtime|Details)',
+  'im',
+);
+
+export interface Layout {
+  /** Whether the text marks its inputs. Then the rest of it need not make sense. */
+  marked: boolean;
+  /** From where the text is a pasted page, panel or program, in which only marked inputs count. */
+  pastedFrom: number;
+}
+
+export function layoutOf(text: string, hasCommentedCases: boolean): Layout {
+  const start = CODE.test(text) ? 0 : text.search(PANEL);
+  const pasted = start >= 0 && !RECORDS.test(text);
+  const marked = hasCommentedCases || INPUT.test(text) || (pasted && TAB.test(text));
+  return { marked, pastedFrom: marked && pasted ? start : Infinity };
+}

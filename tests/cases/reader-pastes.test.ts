@@ -1,0 +1,72 @@
+import { parseCommentedGraphs, parseGraphs } from '../../cases/reader/parse-graphs';
+
+const IN = '[[2],[1]]';
+/** Legal, so that reading it as an input would go unnoticed. */
+const OUT = '[[2],[1,3],[2]]';
+const PAIR = [[2], [1]];
+const LONE = [[]];
+
+const CODE = `class Solution:
+    def cloneGraph(self, node):
+        seen = {}
+        todo = [node]
+        return seen[node]
+adjList = ${OUT}
+`;
+
+test.each([
+  `Your input ${IN}\nOutput (4 ms): ${OUT}\nExpected (0 ms): ${OUT}`,
+  `Input:\nadjList=${IN}\n\nYour Output:\n${OUT}\n\nCorrect answer:\n${OUT}`,
+  `Wrong Answer\n3 / 22 testcases passed\n\nInput\nUse Testcase\nedges =\n${IN}\n\nOutput\n${OUT}\nExpected\n${OUT}`,
+  `Accepted\nRuntime: 41 ms\nCase 1\nCase 2\nInput\nedges =\n${IN}\nStdout\n[]\ninput: ${OUT}\n{ val: 1 }\nOutput\n${OUT}`,
+  `Runtime Error\nLine 4: seen = {};\n[]\n    at f (a.js:4:2)\nLast Executed Input\nOpen Testcase\nedges =\n${IN}`,
+  `Time Limit Exceeded\nLast executed input: ${IN}\nstdout:\n1\n2\n${OUT}`,
+  `Testcase\nTest Result\nCase 1\nCase 2\n+\nedges =\n${IN}\nSource`,
+  `Testcase\n${IN}\nYour answer\n${OUT}\nExpected answer\n${OUT}`,
+  `Input\n${IN}\nOutput\nDiff\n${OUT}`,
+  `Input: ${IN}\nWhat came back: ${OUT}`,
+  `Input: ${IN}\nOutput: [[2],[1,3],[2...\nExpected: ${OUT}`,
+  `解答错误\n执行用时: 52 ms\n输入\nedges =\n${IN}\n标准输出\n[]\n输出\n${OUT}\n预期结果\n${OUT}`,
+  `执行出错\n最后执行的输入\n添加到测试用例\nedges =\n${IN}`,
+  `### Input\n\n\`\`\`\n${IN}\n\`\`\`\n\n### Output\n\n\`\`\`\n${OUT}\n\`\`\``,
+  `# Input\n${IN}\n# Expected output\n${OUT}`,
+  `Input: ${IN}\nfunction f(n) {\n  switch (n) {\n    case 0: return [];\n  }\n}`,
+  `Example 1: Input: adjList = ${IN} Output: ${OUT}`,
+  `Copy the graph. Input: ${IN} Output: ${OUT}`,
+  `A path is written ${OUT}, say.\n\nInput: ${IN}`,
+  `133. Clone Graph\n9.8K\n412\nclass Node {\n  List<Node> next;\n}\nExample 1:\n\nInput: adjList = ${IN}\nOutput: ${OUT}\n\nConstraints:\n\nA size in\n[0, 100]\n1 <= val\n${CODE}`,
+  `{"input":${IN},"output":${OUT},"ok":false,"ms":[0.5,1e3],"note":"a \\"b\\" “c”"}`,
+  `[{"adjList":"${IN}\\n"}]`,
+  `{"edges":${IN},"expected":{"edges":${OUT}}}`,
+  `{"tags":["graph"],"suite":{"cases":[{"input":{"adjList":${IN}}}]},"expected":[{"edges":${OUT}}]}`,
+  `{"input":"adjList = ${IN}","about":"Two. Input: ${OUT}"}`,
+  `[\n  {\n    input: ${IN},\n    output: ${OUT},\n  },\n]`,
+  `{'input': ['${IN}'], 'passed': True, 'error': None}`,
+  `${CODE}# @lcpr case=start\n# ${IN}\\n\n# @lcpr case=end`,
+])('reads only the input of %j', (text) => {
+  expect(parseGraphs(text)).toEqual([PAIR]);
+});
+
+test.each([
+  `Your input\n${IN}\n[[]]\nOutput\n${OUT}\n${OUT}\nExpected\n${OUT}\n${OUT}`,
+  `Accepted\nCase 1\nedges =\n${IN}\nStdout\n[]\nCase 2\nedges =\n[[]]`,
+  `{"input":${IN}}\n{"input":"[[]]"}`,
+  `${IN}\n// @lcpr case=start\n// [[]]\\n\n// @lcpr case=end`,
+  `-- @lcpr case=start\n-- ${IN}\\n\n-- @lcpr case=end\n[[]]`,
+  `Case 1: ${IN}\nthe lone node [[]]`,
+  `Input: ${IN}\nOutput: ${OUT}\n\nlone: [[]]`,
+  `# Input: ${OUT}\n${IN}\n\nWrong Answer\nInput: [[]]\n\nSeen:\n${OUT}`,
+  `# result\n${IN}\n# stdout\n[[]]`,
+])('reads both inputs of %j', (text) => {
+  expect(parseGraphs(text)).toEqual([PAIR, LONE]);
+});
+
+test.each(['// %', '# %', '-- %', ';; %', ' * %', '/* % */', '(* % *)', '<!-- % -->', '%'])(
+  'reads cases in comments like %j',
+  (form) => {
+    const lines = ['@lcpr case=start', '[[2],', '[1]]\\n', '@lcpr case=end'];
+    const comments = lines.map((line) => form.replace('%', line)).join('\n');
+    expect(parseCommentedGraphs(`Input: ${OUT}\n${CODE}${comments}`)).toEqual([PAIR]);
+    expect(parseGraphs(`${CODE}${comments}`)).toEqual([PAIR]);
+  },
+);
