@@ -7,7 +7,7 @@ import { addBench } from './bench';
 import { addCheck } from './check';
 import { addNew } from './new';
 import { addRun } from './run';
-import { EXIT } from './terminal';
+import { EXIT, onPrintError } from './terminal';
 
 const program = new Command('kata')
   .description('Judge, explain and benchmark attempts at Clone Graph.')
@@ -18,15 +18,7 @@ const program = new Command('kata')
 
 for (const add of [addCheck, addNew, addRun, addBench]) add(program);
 
-// Handled, so that a signal waits for a file that is being written. Runners follow by themselves.
-for (const signal of ['SIGINT', 'SIGTERM'] as const) {
-  process.once(signal, () => process.kill(process.pid, signal));
-}
-
-// A reader that has seen enough, such as `head`, is no error.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
+process.stdout.on('error', onPrintError);
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof InputError) console.error(printable(error.message));

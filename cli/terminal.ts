@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import { refusal } from '../cases/input-error';
 import { WIDTH } from '../harness/text/layout';
 import { printable } from '../harness/text/printable';
 
@@ -6,7 +8,21 @@ export const EXIT = { passed: 0, failed: 1, misuse: 2 };
 const CLEAR_LINE = '\r\x1b[K';
 
 export function print(text: string): void {
-  process.stdout.write(`${text}\n`);
+  const { stdout } = process;
+  try {
+    // Node's stream takes no notice when a file has room for only a part of the text.
+    if (fs.fstatSync(stdout.fd).isFile()) fs.writeFileSync(stdout.fd, `${text}\n`);
+    else stdout.write(`${text}\n`);
+  } catch (error) {
+    onPrintError(error as Error);
+  }
+}
+
+/** Ends the program, unless the reader has merely seen enough, as `head` does. */
+export function onPrintError(error: NodeJS.ErrnoException): void {
+  if (error.code === 'EPIPE') return;
+  console.error(refusal('write to', 'standard output', error).message);
+  process.exit(EXIT.misuse);
 }
 
 /** Shows one line of progress, on a terminal only, for as long as some work takes. */

@@ -17,6 +17,6 @@ test('never overwrites a report', () => {
 
 test('leaves none when one cannot be written', () => {
   const folder = folderWith();
-  expect(() => saveReports(folder, DATE, { json: '{}', 'no/where': '' })).toThrow('Cannot write');
+  expect(() => saveReports(folder, DATE, { json: '{}', md: null })).toThrow('Cannot write');
   expect(fs.readdirSync(folder)).toEqual([]);
 });
