@@ -20,7 +20,7 @@ test.each([
     [],
     'threw',
     'This attempt is not written yet.',
-    'replace the throw',
+    'in place of that line',
   ],
   [
     threw('Error: Access to this API has been restricted'),
