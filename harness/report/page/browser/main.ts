@@ -1,0 +1,1 @@
+/** The one script of a page: it brings the players to life. */
