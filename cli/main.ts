@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../cases/input-error';
+import { StartError } from '../harness/runner/launch';
 import { printable, printableLines } from '../harness/text/printable';
 import { version } from '../package.json';
 import { addBench } from './bench';
@@ -21,7 +22,8 @@ for (const add of [addCheck, addNew, addRun, addBench]) add(program);
 process.stdout.on('error', onPrintError);
 
 program.parseAsync().catch((error: unknown) => {
-  if (error instanceof InputError) console.error(printable(error.message));
+  if (error instanceof StartError) console.error(printableLines(error.message).join('\n'));
+  else if (error instanceof InputError) console.error(printable(error.message));
   else if (!(error instanceof CommanderError)) console.error(error);
   process.exitCode =
     error instanceof CommanderError && error.exitCode === 0 ? EXIT.passed : EXIT.misuse;

@@ -29,7 +29,10 @@ export const HEADINGS = (Object.keys(NAMES) as Heading[]).map(
   (heading) => [heading, new RegExp(pattern(heading), 'imy')] as const,
 );
 
-const INPUT = new RegExp(`(?:^|[.:] )${pattern('input')}`, 'im');
+/** The source of a pattern for a line that holds one of the panel's headings and no more. */
+export const LONE_HEADING = `${BEFORE}(?:${NAMES.input}|${NAMES.tab}|${NAMES.output})[\\d*_: ]*`;
+
+const INPUT = new RegExp(`(?:^|[.:] )${pattern('input')}[^[{]*[[{]`, 'im');
 const TAB = new RegExp(`^${pattern('tab')}`, 'im');
 const RECORDS = /^\s*(?:\[\s*)?\{\s*"/;
 

@@ -1,6 +1,6 @@
 import { InputError } from '../input-error';
-import type { Cursor } from './cursor';
-import { type Heading, HEADINGS } from './headings';
+import { Cursor } from './cursor';
+import { type Heading, HEADINGS, LONE_HEADING } from './headings';
 import { readValue } from './value';
 
 interface Words {
@@ -21,8 +21,11 @@ const WORDS =
 /** What a heading takes with it. */
 const BODIES: Partial<Record<Heading, RegExp>> = {
   output: / *\w+ *=/y,
-  // Up to a blank line, the next input, or a line that starts a graph.
-  explanation: /[^]*?(?=\n *\n|(?:input|输入)[*_ ]*:|\n(?:[\w -]*[:=])? *(?:\[\s*[[\]{]|\{)|$)/iy,
+  // Up to a blank line, the next input, a heading, or a line that starts a graph.
+  explanation: new RegExp(
+    String.raw`[^]*?(?=\n *\n|(?:input|输入)[*_ ]*:|\n(?:${LONE_HEADING})\n|\n(?:[\w -]*[:=])? *(?:\[\s*[[\]{]|\{)|$)`,
+    'iy',
+  ),
   // An attempt may print anything, so only the panel's own capitals end this.
   printed:
     /[^]*?(?=\n[#*_> ]*(?:(?:Your |Last [Ee]xecuted )?(?:Input|Output)|Your input|Expected|Case \d|(?:最后执行的)?输入|输出|预期结果)|$)/y,
@@ -71,13 +74,14 @@ export function checkWords({ text, at }: Words, cursor: Cursor): void {
 
 /** Moves past something in brackets that does not count. It may be cut short, or be code. */
 export function skipGraph(cursor: Cursor): void {
-  const start = cursor.at;
   if (cursor.take(/\{[-\d\s,#]*\}/y)) return;
+  // On the rest alone, so that each failure does not count the lines of all that came before.
+  const trial = new Cursor(cursor.text.slice(cursor.at), '');
   try {
-    readValue(cursor);
+    readValue(trial);
+    cursor.at += trial.at;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    cursor.at = start;
     cursor.take(/.+?(?=Input[*_ ]*:|输入|$)/my);
   }
 }

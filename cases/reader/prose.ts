@@ -3,7 +3,7 @@ import { type Heading, layoutOf } from './headings';
 import { checkWords, readPiece, skipGraph } from './pieces';
 
 /** What may stand between a heading and its graph: the parameter's name, or a button's caption. */
-const CAPTION = /^\P{L}*$|^[`*_ ]*\w+ *=[`*_"' ]*$|^[\p{L} ]{1,20}$/u;
+const CAPTION = /^\P{L}*$|^[\p{L}\d`*_() ]{1,30}(?:[:=][`*_"' ]*)?$/u;
 
 /** What may stand between two graphs under one heading. */
 const SEPARATOR = /^\P{L}*$|^(?:adjList|edges) *=$/u;
@@ -40,7 +40,10 @@ export function* inputsIn(cursor: Cursor, hasCommentedCases: boolean): Generator
       const awaited = isInput && under.graphs === 0;
       if (!marked || (awaited && under.heading === 'input')) checkWords(piece, cursor);
       // An output given in words, such as "Output: null", must not claim the next graph.
-      if (!(awaited ? CAPTION : SEPARATOR).test(piece.text)) under = { graphs: 0 };
+      const holds = awaited
+        ? !piece.startsLine || CAPTION.test(piece.text)
+        : SEPARATOR.test(piece.text);
+      if (!holds) under = { graphs: 0 };
       lead = { line: piece.text, worded: lead.worded || !SEPARATOR.test(piece.text) };
     } else {
       const isOutput = under.heading === 'output';
