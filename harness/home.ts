@@ -6,6 +6,6 @@ export const HOME = path.resolve(__dirname, '..');
 export const PACKAGE_NAME = 'clone-graph-kata';
 
 /** The path of a bundle that `scripts/bundle.js` builds. */
-export function bundle(name: 'index' | 'host' | 'pulse' | 'timer' | 'tracer'): string {
+export function bundle(name: 'index' | 'host' | 'pulse' | 'timer' | 'tracer' | 'player'): string {
   return path.join(HOME, 'dist', `${name}.js`);
 }

@@ -24,6 +24,7 @@ esbuild
       pulse: 'harness/languages/javascript/host/pulse.ts',
       tracer: 'harness/languages/javascript/host/trace/main.ts',
       timer: 'harness/languages/javascript/host/timing/main.ts',
+      player: 'harness/report/page/browser/main.ts',
     },
     outdir: 'dist',
     bundle: true,

@@ -1,44 +1,46 @@
-import { stripVTControlCharacters } from 'node:util';
 import { type FailedRow, hasFailed, type Results } from '../../check/check';
-import type { Failure } from '../../check/failure';
+import { kata } from '../../check/command';
 import { againCommand, type Invocation } from '../again';
-import { detailLines } from '../failure-text';
-import { Drawings } from './drawings';
+import { callSection } from './call-section';
+import { failureDetails } from './failure-details';
 import { type Html, html } from './html';
+import { withoutAbsolutePaths } from './paths';
+import type { Sources } from './sources';
 
-export async function failureSection(
+const LONGEST_COMMAND = 240;
+
+export function failureSection(
   { rows }: Results,
   invocation: Invocation,
-): Promise<Html | false> {
-  if (!rows.some(hasFailed)) return false;
-  const drawings = await Drawings.load();
+  sources: Sources,
+): Html | false {
   const articles = rows.map(
     (row, index) =>
       hasFailed(row) &&
-      html`<article id="failure-${index}">${explain(row, invocation, drawings)}</article>`,
+      html`<article id="failure-${index}">${explain(row, invocation, sources)}</article>`,
   );
-  return html`<h2>Failures</h2>${articles}`;
+  return rows.some(hasFailed) && html`<h2>Failures</h2>${articles}`;
 }
 
-function explain(row: FailedRow, invocation: Invocation, drawings: Drawings): Html {
+function explain(row: FailedRow, invocation: Invocation, sources: Sources): Html {
   const { failure } = row;
-  const details = stripVTControlCharacters(detailLines(failure).join('\n')).replace(/^ {2}/gm, '');
+  const { graph, copy, replay } = failure;
   return html`
     <h3>${row.name} <span class="bad">✗ ${failure.kind}</span></h3>
     <p>${failure.message}</p>
-    ${sideBySide(failure, drawings)} ${details && html`<pre tabindex="0">${details}</pre>`}
-    <p><b>Hint:</b> ${failure.hint}</p>
-    <p><b>Again:</b> <code>${againCommand(row, invocation)}</code></p>
+    ${graph && callSection({ graph, copy, replay, failure }, sources)}
+    ${failureDetails(failure)} ${again(row, invocation)}
   `;
 }
 
-function sideBySide({ graph, copy }: Failure, drawings: Drawings): Html | false {
-  if (!graph) return false;
-  const tooLarge = 'too large to draw';
-  const input = graph.length === 0 ? 'null, the empty graph' : (drawings.input(graph) ?? tooLarge);
-  const output = copy ? (copy.instead ?? drawings.copy(copy) ?? tooLarge) : 'nothing came back';
-  return html`<div class="pair">
-    <figure><figcaption>Input</figcaption>${input}</figure>
-    <figure><figcaption>Your copy</figcaption>${output}</figure>
-  </div>`;
+/** The reader has the package somewhere else, so a launcher that names its folder is plain `kata`. */
+function again(row: FailedRow, invocation: Invocation): Html {
+  const launcher = kata();
+  const command = againCommand(
+    { ...row, file: withoutAbsolutePaths(row.file) },
+    { ...invocation, caseFiles: invocation.caseFiles.map(withoutAbsolutePaths) },
+  ).replace(launcher, withoutAbsolutePaths(launcher) === launcher ? '$&' : 'kata');
+  return command.length > LONGEST_COMMAND
+    ? html`<details><summary><b>Again:</b> the command, with the whole graph</summary><code>${command}</code></details>`
+    : html`<p><b>Again:</b> <code>${command}</code></p>`;
 }

@@ -1,4 +1,5 @@
 import { printableLines } from '../../text/printable';
+import { withoutAbsolutePaths } from './paths';
 
 /** Markup that is known to be safe. Everything else that goes into `html` is escaped. */
 export class Html {
@@ -7,13 +8,19 @@ export class Html {
 
 export type Content = Html | string | number | false | null | undefined | Content[];
 
+/** Users' text as a page may hold it, but for escaping. */
+export function shareable(text: string): string {
+  return printableLines(withoutAbsolutePaths(text)).join('\n');
+}
+
 function render(content: Content): string {
   if (content instanceof Html) return content.markup;
   if (Array.isArray(content)) return content.map(render).join('');
   if (content === false || content === null || content === undefined) return '';
-  return printableLines(String(content))
-    .join('\n')
-    .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  return shareable(String(content)).replace(
+    /[&<>"']/g,
+    (character) => `&#${character.charCodeAt(0)};`,
+  );
 }
 
 export function html(strings: TemplateStringsArray, ...contents: Content[]): Html {

@@ -2,24 +2,24 @@ import type { Results } from '../../check/check';
 import type { Invocation } from '../again';
 import { tally } from '../table';
 import { failureSection } from './failure-section';
-import { frame } from './frame';
+import { frame, now } from './frame';
 import type { Content } from './html';
-import { sourceSection, verdictSection } from './verdict-sections';
+import { Sources } from './sources';
+import { verdictSection } from './verdict-section';
 
 export { SIGNATURE } from './frame';
+export { renderRunPage } from './run-page';
 
 /** The page of `kata check --html`. */
 export async function renderPage(results: Results, invocation: Invocation): Promise<string> {
+  const aside = `Checked on ${now()}. Seed ${results.seed}.`;
   return frame(
-    { title: 'Clone Graph check', headline: tally(results), aside: `Seed ${results.seed}.` },
-    await checkSections(results, invocation),
+    { title: 'Clone Graph check', headline: tally(results), aside },
+    checkSections(results, invocation),
   );
 }
 
-export async function checkSections(results: Results, invocation: Invocation): Promise<Content> {
-  return [
-    verdictSection(results),
-    await failureSection(results, invocation),
-    sourceSection(results),
-  ];
+export function checkSections(results: Results, invocation: Invocation): Content {
+  const sources = new Sources(results.rows);
+  return [verdictSection(results), failureSection(results, invocation, sources), sources.section()];
 }

@@ -3,14 +3,17 @@ export const STYLE = `
 :root {
   color-scheme: light dark;
   --paper: #fff; --ink: #1b1f24; --muted: #5f6872; --line: #d9dee4; --panel: #f5f7f9;
-  --accent: #0b62c4; --bad: #a84300;
+  --accent: #0b62c4; --bad: #a84300; --glow: #d7e8fc; --bad-glow: #fde5d0;
+  --keyword: #8a2fb8; --literal: #0a6b5c;
 }
 @media (prefers-color-scheme: dark) {
   :root {
     --paper: #14171b; --ink: #e6e9ed; --muted: #a0a9b3; --line: #343b44; --panel: #1d2228;
-    --accent: #6cb2ff; --bad: #ffab5e;
+    --accent: #6cb2ff; --bad: #ffab5e; --glow: #1f3a58; --bad-glow: #4a3018;
+    --keyword: #d7a6ff; --literal: #6fd6c0;
   }
 }
+[hidden] { display: none; }
 body {
   max-width: 72rem; margin: 0 auto; padding: 1.5rem 1rem 4rem;
   background: var(--paper); color: var(--ink);
@@ -22,6 +25,7 @@ h3 { margin: 0; }
 a { color: var(--accent); }
 p, ul { max-width: 50rem; }
 .aside { margin: 0.3rem 0; color: var(--muted); font-size: 0.9rem; }
+.good { color: var(--accent); }
 .bad { color: var(--bad); font-weight: 700; }
 
 figure { margin: 0; min-width: 0; }
@@ -47,16 +51,34 @@ tr > :first-child {
 tbody th { font-weight: 500; }
 .trait span { writing-mode: vertical-rl; rotate: 180deg; font-weight: 500; }
 .kind { text-align: left; }
+.glossary { columns: 30rem; margin: 0.5rem 0; font-size: 0.9rem; }
+.glossary div { display: flex; break-inside: avoid; }
+.glossary dt { flex: 0 0 9.2rem; font-weight: 600; }
+.glossary dd { margin: 0; }
 
 pre, code { font: 0.85rem/1.45 ui-monospace, monospace; }
-pre { padding: 0.75rem; background: var(--panel); border-radius: 6px; overflow-x: auto; }
+pre { padding: 0.75rem; background: var(--panel); border-radius: 6px; white-space: pre-wrap; }
+.listing { padding: 0.5rem 0; counter-reset: line; }
+.listing > span { display: block; padding: 0 0.5rem 0 12ch; text-indent: -12ch; counter-increment: line; }
+.listing > span::before {
+  content: counter(line); display: inline-block; width: 5ch; margin-right: 1ch;
+  color: var(--muted); text-align: right; text-indent: 0; white-space: nowrap;
+}
+.hljs-keyword, .hljs-meta { color: var(--keyword); }
+.hljs-string, .hljs-number, .hljs-literal, .hljs-regexp { color: var(--literal); }
+.hljs-title, .hljs-built_in, .hljs-type { color: var(--accent); }
+.hljs-comment { color: var(--muted); font-style: italic; }
 summary { padding: 0.2rem 0; cursor: pointer; }
 article { margin: 1rem 0; padding: 1rem; border: 1px solid var(--line); border-radius: 8px; }
-.pair { display: flex; flex-wrap: wrap; gap: 1rem 3rem; }
-.pair figure { max-width: min(100%, 32rem); }
-.pair .graph { color: var(--ink); }
-.pair .marked { color: var(--bad); }
-.pair text { fill: currentColor; }
-.pair :is(.node, .edge) :is(ellipse, polygon, path) { stroke: currentColor; }
-.pair .edge polygon { fill: currentColor; }
+
+@media (max-width: 50rem) {
+  article { padding: 0.6rem; }
+  pre { font-size: 0.75rem; }
+  .verdicts, .verdicts tbody { display: block; }
+  .verdicts thead { display: none; }
+  .verdicts tr { display: flex; flex-wrap: wrap; gap: 0 0.9rem; padding: 0.5rem 0; border-bottom: 1px solid var(--line); }
+  .verdicts tr > * { padding: 0; border: 0; word-spacing: normal; }
+  .verdicts tr > th { position: static; flex: 0 0 100%; max-width: none; font-size: 1rem; font-weight: 700; }
+  .verdicts [data-label]::before { content: attr(data-label) ' '; color: var(--muted); font-weight: 400; }
+}
 `;

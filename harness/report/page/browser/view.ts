@@ -1,0 +1,89 @@
+import type { Moment, Script } from '../player/script';
+
+const MOST_CALLS = 30;
+
+/** Shows one step of a replay: its sentence, line, call stack and drawing. */
+export class View {
+  private source?: number;
+
+  constructor(
+    private readonly root: HTMLElement,
+    private readonly script: Script,
+  ) {}
+
+  show(step: number): void {
+    const { moments, steps, wrongAt } = this.script;
+    const moment = moments[steps[step]];
+    this.root.classList.toggle('at-fault', step === wrongAt);
+    this.part('counter').textContent = `Step ${step + 1} of ${steps.length}`;
+    this.part('sentence').textContent = moment.sentence;
+    if (step === wrongAt)
+      this.part('sentence').prepend(element('b', '✗ It goes wrong here. ', 'bad'));
+    this.showLine(moment);
+    const calls = openCalls(steps.slice(0, step + 1).map((index) => moments[index]));
+    this.showStack(calls);
+    this.showDrawing(step, moment, calls);
+  }
+
+  /** Scrolls the listing alone, and only if need be: `scrollIntoView` would move the page too. */
+  revealLine(): void {
+    const window = this.part('window');
+    const line = window.querySelector<HTMLElement>('.now');
+    if (!line) return;
+    const { offsetTop, offsetHeight } = line;
+    const above = offsetTop - window.scrollTop;
+    if (above < offsetHeight || above + 2 * offsetHeight > window.clientHeight)
+      window.scrollTop = offsetTop - Math.max(0, window.clientHeight - offsetHeight) / 2;
+  }
+
+  private showLine({ source, line }: Moment): void {
+    const window = this.part('window');
+    const [name, listing] = document.getElementById(`source-${source}`)!.children;
+    if (source !== this.source) window.replaceChildren(listing.cloneNode(true));
+    this.source = source;
+    this.part('file').textContent = `${name.textContent}, line ${line}`;
+    window.querySelector('.now')?.classList.remove('now');
+    window.firstElementChild!.children[line - 1]?.classList.add('now');
+  }
+
+  private showStack(calls: Moment[]): void {
+    const shown = calls.slice(-MOST_CALLS).reverse();
+    const texts = shown.map(({ enters, line }) => `${enters}, line ${line}`);
+    if (calls.length > shown.length) texts.push(`… and ${calls.length - shown.length} more`);
+    this.part('stack').replaceChildren(...texts.map((text) => element('li', text)));
+  }
+
+  private showDrawing(step: number, { nodes, link }: Moment, calls: Moment[]): void {
+    for (const shape of this.root.querySelectorAll<SVGElement>('[data-flips]')) {
+      const flips = shape.dataset.flips!.split(' ').filter((flip) => Number(flip) <= step);
+      shape.toggleAttribute('hidden', flips.length % 2 === 0);
+    }
+    for (const shape of this.root.querySelectorAll<SVGElement>('.node, .link')) {
+      const { node, link: ends } = shape.dataset;
+      shape.classList.toggle('now', node === undefined ? ends === link : nodes.includes(node));
+      shape.classList.toggle(
+        'open',
+        calls.some((call) => call.nodes.includes(node!)),
+      );
+    }
+  }
+
+  private part(name: string): HTMLElement {
+    return this.root.querySelector(`.${name}`)!;
+  }
+}
+
+/** The calls that have begun and not ended, outermost first, each at the line that it has reached. */
+function openCalls(soFar: Moment[]): Moment[] {
+  const calls: Moment[] = [];
+  soFar.forEach((moment, index) => {
+    if (soFar[index - 1]?.leaves) calls.pop();
+    if (moment.enters) calls.push({ ...moment });
+    else if (calls.length > 0) calls.at(-1)!.line = moment.line;
+  });
+  return calls;
+}
+
+function element(tag: string, textContent: string, className = ''): HTMLElement {
+  return Object.assign(document.createElement(tag), { textContent, className });
+}

@@ -1,0 +1,24 @@
+/** What the player shows for a step. */
+export interface Moment {
+  sentence: string;
+  /** The number of a listing in the page's "Source", and a line of it. */
+  source: number;
+  line: number;
+  /** The nodes that the step is about, and the link if it makes one. */
+  nodes: string[];
+  link?: string;
+  /** The call that the step begins. */
+  enters?: string;
+  /** Whether the innermost call is over after it. */
+  leaves?: boolean;
+}
+
+/** What a page tells its player in the browser. */
+export interface Script {
+  /** Each only once, since a loop has the same ones again and again. */
+  moments: Moment[];
+  /** For each step, the index of its moment. */
+  steps: number[];
+  opensAt: number;
+  wrongAt?: number;
+}

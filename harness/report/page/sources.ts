@@ -1,0 +1,53 @@
+import path from 'node:path';
+import { InputError } from '../../../cases/input-error';
+import { SIZE_LIMITS } from '../../../cases/size-limits';
+import { readTextFile } from '../../../cases/text-file';
+import { languageOf } from '../../languages/languages';
+import type { Origin } from '../../languages/source';
+import { highlightedLines } from './highlight';
+import { type Html, html, shareable } from './html';
+
+/** The files of a page. Each is listed once, and the players show those same listings. */
+export class Sources {
+  private readonly files: string[] = [];
+
+  constructor(private readonly attempts: Origin[]) {
+    for (const { file } of attempts) this.numberOf(file);
+  }
+
+  numberOf(file: string): number {
+    const whole = path.resolve(file);
+    if (!this.files.includes(whole)) this.files.push(whole);
+    return this.files.indexOf(whole);
+  }
+
+  /** Comes after the players, which may add the files that an attempt imports. */
+  section(): Html {
+    const listings = this.files.map((file, number) => {
+      const origins = this.attempts.filter((each) => path.resolve(each.file) === file);
+      return html`<details id="source-${number}"><summary>${origins[0]?.file ?? file}</summary>${listing(file, origins)}</details>`;
+    });
+    return html`<h2>Source</h2>${listings}`;
+  }
+}
+
+/** A write-up holds several blocks of code, each in its own language, with prose between them. */
+function listing(file: string, origins: Origin[]): Html {
+  const text = shareable(read(file)).split('\n');
+  const lines = text.map((line) => html`${line}`);
+  const blocks: Partial<Origin>[] = origins.length > 0 ? origins : [{ language: languageOf(file) }];
+  for (const { language, lines: [first, last] = [1, text.length] } of blocks) {
+    const coloured = language ? highlightedLines(text.slice(first - 1, last), language) : [];
+    coloured.forEach((line, index) => (lines[first - 1 + index] = line));
+  }
+  return html`<pre class="listing">${lines.map((line) => html`<span>${line}\n</span>`)}</pre>`;
+}
+
+function read(file: string): string {
+  try {
+    return readTextFile(file, SIZE_LIMITS.sourceBytes);
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+}
