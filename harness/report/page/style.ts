@@ -22,6 +22,7 @@ body {
 h1 { margin: 0.2rem 0; font-size: clamp(1.3rem, 4vw, 1.9rem); line-height: 1.25; }
 h2 { margin: 2.2rem 0 0.5rem; padding-top: 0.8rem; border-top: 1px solid var(--line); }
 h3 { margin: 0; }
+h3 span { white-space: nowrap; }
 a { color: var(--accent); }
 p, ul { max-width: 50rem; }
 .aside { margin: 0.3rem 0; color: var(--muted); font-size: 0.9rem; }
@@ -50,7 +51,7 @@ tr > :first-child {
 }
 tbody th { font-weight: 500; }
 .trait span { writing-mode: vertical-rl; rotate: 180deg; font-weight: 500; }
-.kind { text-align: left; }
+.kind, .language { text-align: left; }
 .glossary { columns: 30rem; margin: 0.5rem 0; font-size: 0.9rem; }
 .glossary div { display: flex; break-inside: avoid; }
 .glossary dt { flex: 0 0 9.2rem; font-weight: 600; }
@@ -74,6 +75,7 @@ article { margin: 1rem 0; padding: 1rem; border: 1px solid var(--line); border-r
 @media (max-width: 50rem) {
   article { padding: 0.6rem; }
   pre { font-size: 0.75rem; }
+  .glossary div { display: block; margin-bottom: 0.3rem; }
   .verdicts, .verdicts tbody { display: block; }
   .verdicts thead { display: none; }
   .verdicts tr { display: flex; flex-wrap: wrap; gap: 0 0.9rem; padding: 0.5rem 0; border-bottom: 1px solid var(--line); }

@@ -1,5 +1,6 @@
 import { hasPassed, type PassedRow, type Results, type Row } from '../../check/check';
 import { TRAIT_NAMES, type TraitName, TRAITS } from '../../check/traits';
+import { LANGUAGES } from '../../languages/languages';
 import { reasons, remarks } from '../table';
 import { type Html, html, list, scrolling } from './html';
 
@@ -8,7 +9,7 @@ export function verdictSection(results: Results): Html {
   const head = TRAIT_NAMES.map(
     (trait) => html`<th class="trait" title="${meaning(trait)}"><span>${trait}</span></th>`,
   );
-  const table = html`<table class="verdicts"><thead><tr><th>attempt</th><th>verdict</th><th>cases</th>${head}</tr></thead><tbody>${rows.map(verdictRow)}</tbody></table>`;
+  const table = html`<table class="verdicts"><thead><tr><th>attempt</th><th class="language">language</th><th>verdict</th><th>cases</th>${head}</tr></thead><tbody>${rows.map(verdictRow)}</tbody></table>`;
   return html`<h2>Verdicts and traits</h2>${scrolling(table)}${list([...reasons(rows), ...remarks(results)])}${glossary(rows)}`;
 }
 
@@ -17,7 +18,7 @@ function verdictRow(row: Row, index: number): Html {
     ? TRAIT_NAMES.map((trait) => traitCell(row, trait))
     : html`<td colspan="${TRAIT_NAMES.length}" class="kind"><a href="#failure-${index}">${row.failure.kind}</a></td>`;
   const verdict = hasPassed(row) ? html`<td>✓ pass</td>` : html`<td class="bad">✗ fail</td>`;
-  return html`<tr><th scope="row">${row.name}</th>${verdict}<td data-label="cases">${row.cases}</td>${rest}</tr>`;
+  return html`<tr><th scope="row">${row.name}</th><td class="language">${LANGUAGES[row.language].name}</td>${verdict}<td data-label="cases">${row.cases}</td>${rest}</tr>`;
 }
 
 /** A phone has no room for the columns, so each cell carries its own label. */

@@ -22,17 +22,22 @@ export function figures(graph: Graph, part: number[], frames: Frame[], instead?:
     return { sketches, places: seats.assign(sketches.flatMap(({ nodes }) => nodes)) };
   });
   const box = boxAround([...input.places.values(), ...copy.places.values()]);
-  const svg = (name: string, shapes: Content): Html =>
-    html`<svg class="graph" role="img" aria-label="${name}" viewBox="${box.join(' ')}" width="${Math.round(box[2] * SCALE.most)}">${shapes}</svg>`;
+  // The input needs none of the room that the copy takes below it.
+  const [, top, , height] = boxAround([...input.places.values()]);
+  const inputHeight = top + height - box[1];
+  const svg = (name: string, height: number, shapes: Content): Html =>
+    html`<svg class="graph" role="img" aria-label="${name}" viewBox="${[...box.slice(0, 3), height].join(' ')}" width="${Math.round(box[2] * SCALE.most)}">${shapes}</svg>`;
   const beyond = (id: number): string => {
     const { length } = graph[id].filter((next) => !part.includes(next - 1));
     return length > 0 ? `+${withCommas(length)} more` : '';
   };
   const inputSide =
-    graph.length === 0 ? html`<p>the empty graph</p>` : svg('The input', shapes(input, beyond));
+    graph.length === 0
+      ? html`<p>the empty graph</p>`
+      : svg('The input', inputHeight, shapes(input, beyond));
   const copySide =
     instead === undefined && part.length + copy.places.size > 0
-      ? svg('The copy', [part.map((id) => emptySeat(seats.of(id))), shapes(copy)])
+      ? svg('The copy', box[3], [part.map((id) => emptySeat(seats.of(id))), shapes(copy)])
       : html`<p>${instead ?? 'no node'}</p>`;
   const note =
     part.length < graph.length &&

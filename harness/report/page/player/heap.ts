@@ -3,6 +3,13 @@ import type { Ref } from '../../../runner/observation';
 import type { Step } from '../../../runner/steps';
 import { NodeNames } from '../../node-names';
 
+/** One word by which the drawing knows a node, or what stands in a node's place. */
+export function idOf(ref: Ref): string {
+  return typeof ref === 'number'
+    ? String(ref)
+    : `_${ref.replace(/\W/g, (character) => `-${character.charCodeAt(0)}`)}`;
+}
+
 /** The nodes of a traced call, as they are after the steps that it has followed. */
 export class Heap {
   readonly names: NodeNames;
@@ -11,7 +18,7 @@ export class Heap {
   private readonly lists = new Map<number, Ref[]>();
   private readonly values = new Map<number, number | string>();
 
-  constructor(readonly graph: Graph) {
+  constructor(private readonly graph: Graph) {
     this.names = new NodeNames(graph.length);
   }
 
@@ -34,10 +41,6 @@ export class Heap {
       default:
         return false;
     }
-  }
-
-  isInput(ref: Ref): ref is number {
-    return typeof ref === 'number' && ref < this.graph.length;
   }
 
   /** The input's node that this is, or whose value it has. */

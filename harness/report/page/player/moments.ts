@@ -5,8 +5,8 @@ import { NodeNames } from '../../node-names';
 import { stepSentences } from '../../step-text';
 import { shareable } from '../html';
 import type { Sources } from '../sources';
+import { idOf } from './heap';
 import type { Moment } from './script';
-import { idOf } from './sketcher';
 
 export function momentsOf(graph: Graph, steps: Step[], sources: Sources): Moment[] {
   const sentences = stepSentences(graph, steps);

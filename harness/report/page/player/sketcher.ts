@@ -7,25 +7,10 @@ import {
   type SketchedLink,
   type SketchedNode,
 } from '../drawing/sketch';
-import type { Heap } from './heap';
-
-/** How a call turns out. A node is placed, and found wanting, by what becomes of it. */
-export interface Ending {
-  heap: Heap;
-  /** What it returned, if it did, and all that this reaches. */
-  result?: Ref;
-  kept: Set<Ref>;
-  /** The made nodes that there is room to draw. */
-  cast: number[];
-}
+import { type Ending, missingParts } from './ending';
+import { type Heap, idOf } from './heap';
 
 const PRIMES = ['', '′', '″', '‴'];
-
-export function idOf(ref: Ref): string {
-  return typeof ref === 'number'
-    ? String(ref)
-    : `_${ref.replace(/\W/g, (character) => `-${character.charCodeAt(0)}`)}`;
-}
 
 /** Sketches a heap as it now is, with what is wrong in it marked. */
 export class Sketcher {
@@ -45,7 +30,9 @@ export class Sketcher {
     const nodes = drawn.map((ref) => ({ ...this.node(ref), returned: ref === result }));
     const links = drawn.flatMap((ref) => (typeof ref === 'string' ? [] : this.links(ref)));
     const lost =
-      isJudged && ending.result !== undefined ? this.missing(made) : { nodes: [], links: [] };
+      isJudged && ending.result !== undefined
+        ? missingParts(ending, part, made)
+        : { nodes: [], links: [] };
     return {
       input: this.input(inCopy),
       copy: { nodes: [...nodes, ...lost.nodes], links: [...links, ...lost.links] },
@@ -98,34 +85,5 @@ export class Sketcher {
       (match === -1 ? extra : right).push(idOf(item));
     }
     return [...linksFrom(idOf(node), right), ...linksFrom(idOf(node), extra, 'extra')];
-  }
-
-  /** What the call will never have made or linked. */
-  private missing(made: number[]): Sketch {
-    const { heap, kept, cast } = this.ending;
-    const standIns = [
-      ...cast.filter((node) => kept.has(node)),
-      ...this.part.filter((node) => kept.has(node)),
-      ...cast,
-    ];
-    const standIn = (original: number): number | undefined =>
-      standIns.find((node) => heap.originalOf(node) === original);
-    const idFor = (original: number): string => idOf(standIn(original) ?? `no ${original}`);
-    const nodes = this.part
-      .filter((original) => standIn(original) === undefined)
-      .map((original): SketchedNode => ({
-        id: idFor(original),
-        original,
-        label: `${original + 1}`,
-        mark: 'missing',
-      }));
-    const links = made.flatMap((node) => {
-      const original = heap.originalOf(node);
-      if (original === undefined || !kept.has(node)) return [];
-      const listed = heap.items(node).map((item) => heap.originalOf(item));
-      const lacking = surplus(heap.originalItems(original), listed) as number[];
-      return linksFrom(idOf(node), lacking.map(idFor), 'missing');
-    });
-    return { nodes, links };
   }
 }
