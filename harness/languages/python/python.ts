@@ -1,11 +1,34 @@
-import { TYPESCRIPT } from '../javascript/javascript';
+import { NOT_WRITTEN } from '../../runner/terms';
 import type { Language } from '../language';
+import { problemStatement } from '../stub';
+import { prepare } from './prepare';
+import { survey } from './survey';
+import { TERMS } from './terms';
+import { findPython } from './toolchain';
+
+const STUB = `${problemStatement('#', TERMS, 'Node(val, neighbors)')}
+from typing import Optional
+
+
+class Solution:
+    def cloneGraph(self, node: Optional["Node"]) -> Optional["Node"]:
+        raise NotImplementedError("${NOT_WRITTEN}")
+`;
 
 export const PYTHON: Language = {
-  ...TYPESCRIPT,
   name: 'Python',
-  extensions: ['.py'],
-  fences: ['python'],
-  survey: undefined,
-  toolchain: () => ({ state: 'missing', reason: 'Python cannot be judged yet' }),
+  extensions: ['.py', '.py3'],
+  fences: ['py', 'python', 'py3', 'python3'],
+  terms: TERMS,
+  stub: STUB,
+  can: { freeze: true, trace: false, inspect: false },
+  largestValue: Number.MAX_SAFE_INTEGER,
+  timing: {
+    name: 'Python',
+    warmUpSeconds: 0.005,
+    baselines: { 'copy.deepcopy': 'def cloneGraph(node):\n    return copy.deepcopy(node)\n' },
+  },
+  toolchain: findPython,
+  prepare,
+  survey,
 };

@@ -1,0 +1,1 @@
+"""Runs Python attempts for the harness. docs/languages.md describes the protocol."""

@@ -1,0 +1,101 @@
+"""The host's process: one thread answers requests, and the first sends pulses."""
+from __future__ import annotations
+
+import gc
+import sys
+import threading
+import warnings
+from os import _exit
+from typing import TYPE_CHECKING
+
+from .attempt import Attempt
+from .channel import Channel, Message
+from .confine import confine
+from .modules import File
+from .pulse import Pulse
+from .room import DEFAULT_DEPTH, Room
+from .thrown import mishap
+
+if TYPE_CHECKING:
+    from .timing import Rig
+
+# Before 3.11 every call takes some of the thread's own stack. Windows allows no more than this.
+STACK_BYTES = 255 * 2**20
+
+
+class Server:
+    attempt: Attempt
+
+    def __init__(self, channel: Channel, room: Room) -> None:
+        self._channel = channel
+        self._room = room
+        self._code: Message = {"modules": {}}
+        self._files: dict[str, File] = {}
+        self._rigs: dict[int, Rig] = {}
+        self._search_path = sys.path[:]
+
+    def serve(self) -> None:
+        self._channel.reply({"type": "ready"})
+        while True:
+            request = self._channel.receive()
+            try:
+                reply = getattr(self, f"_{request['type']}")(request)
+            except BaseException as error:
+                reply = mishap(error, self._code["modules"])
+            if reply:
+                self._channel.reply(reply)
+
+    def _load(self, request: Message) -> Message:
+        self._code = request["code"]
+        self._channel.furnish_streams()
+        self._room.set_depth(DEFAULT_DEPTH)
+        self.attempt = Attempt(self._code, self._read, {})
+        return {"type": "loaded", **self.attempt.findings}
+
+    def _read(self, path: str) -> File:
+        if path not in self._files:
+            text = self._code["modules"][path]["text"]
+            self._files[path] = File(path, text, lambda tree, path: None)
+        return self._files[path]
+
+    def _clear(self, request: Message) -> Message:
+        """What an attempt has done to Python's own modules cannot be undone for another."""
+        if request["next"] == "other" or sys.path != self._search_path:
+            _exit(0)
+        return {"type": "ready"}
+
+    def _call(self, request: Message) -> None:
+        attempt = self.attempt
+        entry = attempt.entries[request["entry"]]
+        for case in request["cases"]:
+            self._room.fit(len(case["graph"]))
+            self._channel.reply(attempt.perform(entry.open(), case, attempt.build(case)))
+
+    def _stage(self, request: Message) -> Message:
+        from .timing import Rig
+
+        self._room.fit(len(request["graph"]))
+        self._rigs[request["slot"]] = Rig(self.attempt, request["entry"], request["graph"])
+        return {"type": "staged"}
+
+    def _time(self, request: Message) -> Message:
+        return self._rigs[request["slot"]].time(request["seconds"])
+
+    def _weigh(self, request: Message) -> Message:
+        return self._rigs[request["slot"]].weigh()
+
+    def _vet(self, request: Message) -> Message:
+        return self._rigs[request["slot"]].vet(request["case"])
+
+
+def main() -> None:
+    del sys.path[0]
+    warnings.simplefilter("ignore")
+    channel = Channel()
+    confine()
+    server = Server(channel, Room(limit_megabytes=float(sys.argv.pop())))
+    pulse = Pulse(channel)
+    gc.freeze()
+    threading.stack_size(STACK_BYTES)
+    threading.Thread(target=server.serve, daemon=True).start()
+    pulse.beat()

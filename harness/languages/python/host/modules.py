@@ -1,0 +1,75 @@
+"""Runs the user's files, a statement at a time, so that failing demo code can be passed over."""
+from __future__ import annotations
+
+import __future__
+import ast
+import sys
+from types import CodeType, ModuleType
+from typing import Any, Callable
+
+from .channel import Message
+from .outline import Outline, bound_by
+from .syntax import parse, reject_python_2, reject_python_2_module
+from .thrown import describe_thrown
+
+# Annotations may name what is not there yet, or what only a later Python has.
+FLAGS = __future__.annotations.compiler_flag
+
+
+class File:
+    """One of the user's files, parsed once and run for each load."""
+
+    def __init__(self, path: str, text: str, rewrite: Callable[[ast.Module, str], None]) -> None:
+        self.path = path
+        tree = parse(path, text)
+        self.outline = Outline(tree)
+        self.needed = self.outline.needed()
+        functions = self.outline.functions
+        defined = bound_by(tree) | {name.rpartition(".")[2] for name in functions}
+        reject_python_2(path, (functions[n] for n in functions if n in self.needed), defined)
+        rewrite(tree, path)
+        self._statements = [(each, self._compile(each)) for each in tree.body]
+
+    def _compile(self, statement: ast.stmt) -> CodeType:
+        code: CodeType = compile(ast.Module([statement], []), self.path, "exec", FLAGS, True)
+        return code
+
+    def run(self, module: ModuleType, node_class_names: list[str]) -> list[Message]:
+        """Gives notes on what was passed over. Raises what the functions cannot do without."""
+        names = vars(module)
+        sys.modules[module.__name__] = module
+        given = dict(names)
+        failures = []
+        notes: list[Message] = []
+        for statement, code in self._statements:
+            try:
+                exec(code, names)
+            except MemoryError:
+                raise
+            except BaseException as error:
+                if isinstance(error, ImportError):
+                    stand_in = _stand_in(statement, names, given, node_class_names)
+                    if stand_in:
+                        notes.append({"type": "stand-in", "name": stand_in})
+                        if bound_by(statement) <= {*names, "*"}:
+                            continue
+                failures.append((statement, error))
+        for statement, failure in failures:
+            if (bound_by(statement) & self.needed) - names.keys() or not self.outline.functions:
+                reject_python_2_module(failure, self.path, statement.lineno)
+                raise failure
+            if not isinstance(failure, SystemExit):
+                place = {"file": self.path, "line": statement.lineno}
+                notes.append({"type": "demo", "text": describe_thrown(failure), "place": place})
+        return notes
+
+
+def _stand_in(
+    statement: ast.stmt, names: dict[str, Any], given: dict[str, Any], class_names: list[str]
+) -> str | None:
+    """Gives the judge's node class in place of one that is not found, and names its module."""
+    if not isinstance(statement, ast.ImportFrom):
+        return None
+    wanted = [each for each in statement.names if each.name in (*class_names, "*")]
+    names.update((each.asname, given[each.name]) for each in wanted if each.asname)
+    return "." * statement.level + (statement.module or "") if wanted else None

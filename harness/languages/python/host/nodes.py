@@ -1,0 +1,65 @@
+"""Builds inputs, of the file's own node class if it has one."""
+from __future__ import annotations
+
+import re
+from contextlib import suppress
+from typing import Any, Callable
+
+from .channel import Message
+
+Graph = list[list[int]]
+
+# The ways in which a node class may want to be called with a value.
+CONSTRUCTORS: list[Callable[[Any, int], Any]] = [
+    lambda node_class, value: node_class(value),
+    lambda node_class, value: node_class(value, []),
+    lambda node_class, value: node_class(),
+]
+
+
+class NodeKind:
+    """A node class, and what it calls its two fields."""
+
+    def __init__(self, node_class: type, field_names: Message) -> None:
+        """Raises LookupError for a class that is not a node's."""
+        self.node_class = node_class
+        if node_class.__hash__ is None:
+            # A class with its own __eq__ cannot be a key, but the online judge's nodes can.
+            members = {"__hash__": object.__hash__, "__slots__": ()}
+            self.node_class = type(node_class.__name__, (node_class,), members)
+        for self._construct in CONSTRUCTORS:
+            with suppress(Exception):
+                sample = self._construct(self.node_class, 1)
+                self.value = _first_field(sample, field_names["value"])
+                self.neighbors = _first_field(sample, field_names["neighbors"])
+                return
+        raise LookupError(node_class)
+
+    def build(self, graph: Graph, values: list[int] | None, list_class: type = list) -> list[Any]:
+        numbers = values or range(1, len(graph) + 1)
+        nodes = [self._construct(self.node_class, number) for number in numbers]
+        by_number = [None, *nodes].__getitem__
+        for node, number, row in zip(nodes, numbers, graph):
+            neighbors = list_class(map(by_number, row))
+            try:
+                object.__setattr__(node, self.neighbors, neighbors)
+                object.__setattr__(node, self.value, number)
+            except AttributeError:
+                # A property with no setter shows what the constructor has made.
+                getattr(node, self.neighbors)[:] = neighbors
+        return nodes
+
+
+def _first_field(sample: object, names: list[str]) -> str:
+    return next(name for name in names if hasattr(sample, name))
+
+
+def choose_kind(names: dict[str, Any], needed: set[str], ours: type, code: Message) -> NodeKind:
+    """A class that the functions use comes before one that only has a usual name."""
+    usual = code["nodeClassNames"]
+    used = [name for name in names if name in needed and re.search("Node$|Vertex$", name)]
+    for name in [*used, *usual]:
+        if isinstance(names.get(name), type) and (names[name] is not ours or name in used):
+            with suppress(LookupError):
+                return NodeKind(names[name], code["fieldNames"])
+    return NodeKind(ours, code["fieldNames"])

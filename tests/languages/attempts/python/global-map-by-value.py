@@ -1,0 +1,17 @@
+class Solution:
+    copies = {}
+
+    def cloneGraph(self, node):
+        if not node:
+            return None
+        copies = self.copies
+
+        def visit(each):
+            if each.val in copies:
+                return copies[each.val]
+            twin = copies[each.val] = Node(each.val)
+            for other in each.neighbors:
+                twin.neighbors.append(visit(other))
+            return twin
+
+        return visit(node)

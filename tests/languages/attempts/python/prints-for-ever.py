@@ -1,0 +1,4 @@
+class Solution:
+    def cloneGraph(self, node):
+        while True:
+            print("x", end="")

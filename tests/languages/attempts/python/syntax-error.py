@@ -1,0 +1,4 @@
+class Solution:
+    def cloneGraph(self, node):
+        twin = = node  # here
+        return twin
