@@ -12,7 +12,8 @@ export const findPython = toolFinder({
   usual: [['python3'], ['python'], ['py', '-3']],
   probe: ['-E', '-c', DESCRIBE],
   read(output, [command]) {
-    const [, version, major, minor, binary] = /^(Python (\d+)\.(\d+)\S*)\r?\n(.*)/m.exec(output) ?? [];
+    const [, version, major, minor, binary] =
+      /^(Python (\d+)\.(\d+)\S*)\r?\n(.*)/m.exec(output) ?? [];
     const isRecent = Number(major) === OLDEST.major && Number(minor) >= OLDEST.minor;
     return isRecent ? { version, binary: binary || command } : undefined;
   },

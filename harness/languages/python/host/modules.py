@@ -4,13 +4,15 @@ from __future__ import annotations
 import __future__
 import ast
 import sys
-from types import CodeType, ModuleType
+from types import CodeType, ModuleType, SimpleNamespace
 from typing import Any, Callable
 
 from .channel import Message
 from .outline import Outline, bound_by
 from .syntax import parse, reject_python_2, reject_python_2_module
 from .thrown import describe_thrown
+
+Names = dict[str, Any]
 
 # Annotations may name what is not there yet, or what only a later Python has.
 FLAGS = __future__.annotations.compiler_flag
@@ -38,7 +40,7 @@ class File:
         """Gives notes on what was passed over. Raises what the functions cannot do without."""
         names = vars(module)
         sys.modules[module.__name__] = module
-        given = dict(names)
+        node_classes = {name: names[name] for name in node_class_names}
         failures = []
         notes: list[Message] = []
         for statement, code in self._statements:
@@ -48,7 +50,7 @@ class File:
                 raise
             except BaseException as error:
                 if isinstance(error, ImportError):
-                    stand_in = _stand_in(statement, names, given, node_class_names)
+                    stand_in = self._stand_in(statement, names, node_classes)
                     if stand_in:
                         notes.append({"type": "stand-in", "name": stand_in})
                         if bound_by(statement) <= {*names, "*"}:
@@ -63,13 +65,17 @@ class File:
                 notes.append({"type": "demo", "text": describe_thrown(failure), "place": place})
         return notes
 
-
-def _stand_in(
-    statement: ast.stmt, names: dict[str, Any], given: dict[str, Any], class_names: list[str]
-) -> str | None:
-    """Gives the judge's node class in place of one that is not found, and names its module."""
-    if not isinstance(statement, ast.ImportFrom):
-        return None
-    wanted = [each for each in statement.names if each.name in (*class_names, "*")]
-    names.update((each.asname, given[each.name]) for each in wanted if each.asname)
-    return "." * statement.level + (statement.module or "") if wanted else None
+    def _stand_in(self, statement: ast.stmt, names: Names, given: Names) -> str | None:
+        """Gives the judge's node class in place of one that is not found, and names its module."""
+        if isinstance(statement, ast.Import):
+            module = statement.names[0]
+            used = self.outline.attributes_of(module.asname or module.name)
+            if not used or not used.issubset(given):
+                return None
+            names[module.asname or module.name] = SimpleNamespace(**given)
+            return module.name
+        if not isinstance(statement, ast.ImportFrom):
+            return None
+        wanted = [each for each in statement.names if each.name in (*given, "*")]
+        names.update((each.asname, given[each.name]) for each in wanted if each.asname)
+        return "." * statement.level + (statement.module or "") if wanted else None

@@ -27,6 +27,7 @@ def bound_by(node: ast.AST) -> set[str]:
 
 class Outline:
     def __init__(self, tree: ast.Module) -> None:
+        self._tree = tree
         # By name, which for a method is Owner.name.
         self.functions: dict[str, Function] = {}
         self.redeclared: list[str] = []
@@ -43,6 +44,14 @@ class Outline:
             if name in self.functions or f"{name}.__init__" in self.functions:
                 needed.extend(leads.difference(needed))
         return set(needed)
+
+    def attributes_of(self, name: str) -> set[str]:
+        """What the file takes from an object of this name."""
+        return {
+            each.attr
+            for each in ast.walk(self._tree)
+            if isinstance(each, ast.Attribute) and getattr(each.value, "id", None) == name
+        }
 
     def _read(self, body: list[ast.stmt], prefix: str) -> None:
         seen = set()
