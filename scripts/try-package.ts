@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { HOME } from '../harness/home';
+import { LANGUAGE_IDS, LANGUAGES } from '../harness/languages/languages';
 import { run, scratch } from './workbench';
 
 const USES_THE_API = `
@@ -29,6 +30,16 @@ assert.match(kata('new copied --from bfs'), /solutions\/copied\.ts/);
 assert.match(kata('check --html page.html', 1), /not written yet[^]*1 of 2 attempts passed/);
 assert.match(kata('run solutions/copied.ts [[2],[1]]'), /✓ copied/);
 assert.match(kata('bench solutions/copied.ts --quick --no-baselines'), /only attempt timed/);
+
+// Each host that is not bundled must have been shipped as source.
+const attempts = path.join(HOME, 'tests', 'languages', 'attempts');
+for (const id of LANGUAGE_IDS.filter((each) => fs.existsSync(path.join(attempts, each)))) {
+  const { name, extensions, toolchain } = LANGUAGES[id];
+  const file = `iterative${extensions[0]}`;
+  fs.copyFileSync(path.join(attempts, id, file), path.join(folder, file));
+  if (toolchain().state === 'found') assert.match(kata(`check ${file}`), /1 of 1 attempt passed/);
+  else console.log(`Skipped ${name}, for want of its toolchain.`);
+}
 
 const tsc = path.join(HOME, 'node_modules', 'typescript', 'bin', 'tsc');
 run(folder, [process.execPath, tsc, '--strict', '--module', 'node20', 'api.mts']);

@@ -52,7 +52,7 @@ const SHAPES = {
     /deep was judged/,
   ],
   'Solution twice': [
-    solution('return node') + CORRECT,
+    `${solution('return node')}\n${CORRECT}`,
     ENTRY,
     /Solution is declared more than once/,
   ],
