@@ -14,6 +14,11 @@ export interface Run {
   replay?: Replay;
 }
 
+export interface RunOptions {
+  /** Whether each run should come with its replay. */
+  trace?: boolean;
+}
+
 /** Runs the graphs in turn in one loaded file, which is loaded afresh after each failure. */
 export async function runGraphs(subject: Subject, graphs: Graph[]): Promise<Run[]> {
   const runs: Run[] = [];

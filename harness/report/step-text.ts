@@ -2,7 +2,7 @@ import type { Graph } from '../../cases/graph';
 import type { Ref } from '../runner/observation';
 import type { Step } from '../runner/steps';
 import { inWords } from '../text/words';
-import { NodeNames } from './node-names';
+import { NodeNames } from '../check/explain/node-names';
 
 const MOST_ITEMS = 4;
 
@@ -28,6 +28,16 @@ function sentence(step: Step, names: NodeNames): string {
       return `Returned ${names.of(step.value)}.`;
     case 'throw':
       return `Threw ${step.text.replace(/\.$/, '')}.`;
+    case 'assign':
+      return `Set ${step.name} to ${names.of(step.value)}.`;
+    case 'absent':
+      return `Read ${step.name} from ${names.of(step.from)}, which has no such field.`;
+    case 'read':
+      return `Read the list of ${names.of(step.node)}.`;
+    case 'table':
+      return `Made a new ${step.table}.`;
+    case 'remove':
+      return `Took ${names.of(step.key)} out of ${step.table}.`;
     case 'make':
       return `Made ${names.of(step.node)}.`;
     case 'link':

@@ -1,34 +1,71 @@
 import type { Place, Ref } from './observation';
 
+/** A trace is cut at so many steps, or when a call has made so many nodes. */
+export const TRACE_BOUNDS = { steps: 10_000, spareNodes: 150, nodesPerOriginal: 2 };
+
 /**
  * One thing that a traced call did, the same for every language. For a graph of n nodes, nodes 0 to
- * n - 1 are the input's own, and the others are numbered as they are made.
+ * n - 1 are the input's own, and the others are numbered as they are first seen.
  */
-export type Action =
-  /** The line began to run. */
+export type Action = Move | NodeAction | TableAction;
+
+type Move =
+  /** The line began to run. A loop's own line begins again for each round. */
   | { type: 'line' }
-  /** One of the user's functions was entered, with this as its first argument. */
+  /** One of the user's functions was entered. A `return` or a `throw` closes each of these. */
   | { type: 'call'; name: string; argument?: Ref }
-  | { type: 'return'; value: Ref }
+  /** It is `implicit` if the function ran off its end. */
+  | { type: 'return'; value: Ref; implicit?: boolean }
   | { type: 'throw'; text: string }
+  /** A variable from outside the function was set: a local of `owner`, or else a global. */
+  | { type: 'assign'; name: string; value: Ref; owner?: string }
+  /** A field was read from a value that has none of that name, and no error came of it. */
+  | { type: 'absent'; name: string; from: Ref };
+
+type NodeAction =
   /** A node was made, with an empty list. Any other list follows as a step of its own. */
   | { type: 'make'; node: number; value: number | string }
+  /** The list of one of the input's nodes was read. */
+  | { type: 'read'; node: number }
   /** An item was added at the end of a node's list. */
   | { type: 'link'; node: number; to: Ref }
   /** A node's list was replaced or changed in another way. Words stand for what is no list. */
   | { type: 'list'; node: number; items: Ref[] | string; sharedWith?: number }
   | { type: 'value'; node: number; value: number | string }
   /** A node was given a field that nodes do not have. */
-  | { type: 'property'; node: number; name: string }
-  /** A key was sought in the map, set or list that the code calls `table`. */
-  | { type: 'look-up'; table: string; key: Ref; hit: boolean; found?: Ref }
-  | { type: 'store'; table: string; key: Ref; value?: Ref };
+  | { type: 'property'; node: number; name: string };
+
+/**
+ * A table is a map, set, queue or list other than a node's, and goes by the first name that the code
+ * gave it. A key that is a number is written in digits. `as` is the text that a key was turned into.
+ */
+type TableAction = { table: string } & (
+  | /** A new table was made. What it starts with follows as stores. */ { type: 'table' }
+  | { type: 'look-up'; key: Ref; as?: string; hit: boolean; found?: Ref }
+  /** What goes into a set or a queue is a key without a value. */
+  | { type: 'store'; key: Ref; as?: string; value?: Ref }
+  | { type: 'remove'; key: Ref }
+);
 
 export type Step = Place & Action;
+
+/** A function, or a statement in one, from its first line to its last. */
+export interface Span extends Place {
+  type: 'function' | 'loop' | 'branch' | 'statement';
+  last: number;
+}
+
+/** A variable that an earlier call has changed, at the line that declares it. */
+export interface Leftover extends Place {
+  name: string;
+}
 
 /** What a traced call did, in order. */
 export interface Trace {
   steps: Step[];
   /** Whether the call went on after the last step. */
   cut: boolean;
+  /** What could have run. Each statement here gives a `line` step when it does. */
+  outline?: Span[];
+  leftovers?: Leftover[];
 }
