@@ -9,6 +9,8 @@ import * as vary from '../../cases/variations';
 import type { Language } from '../languages/language';
 
 interface Trait {
+  /** What a "yes" says of an attempt. */
+  means: string;
   /** What it is tried on, to follow "On …". */
   on: string;
   cases(sample: Graph[], random: Random, largestValue: number): Case[];
@@ -28,31 +30,59 @@ function varied(change: (graph: Graph, random: Random, largest: number) => Case)
 /** What tells correct solutions apart. An entry here is a column in every report. */
 export const TRAITS = {
   deep: {
+    means: `Clones a path of ${withCommas(DEEP_PATH)} nodes without running out of stack or time.`,
     on: `a path of ${withCommas(DEEP_PATH)} nodes`,
     cases: () => [{ graph: generateGraph('path', DEEP_PATH) }],
   },
-  'any-start': { on: 'a start other than node 1', cases: varied(vary.startingElsewhere) },
-  'any-values': { on: 'zero, negative and huge values', cases: varied(vary.withAwkwardValues) },
+  'any-start': {
+    means: 'Can start from a node other than node 1.',
+    on: 'a start other than node 1',
+    cases: varied(vary.startingElsewhere),
+  },
+  'any-values': {
+    means: 'Copes with values that are zero, negative or huge.',
+    on: 'zero, negative and huge values',
+    cases: varied(vary.withAwkwardValues),
+  },
   'duplicate-values': {
+    means: 'Tells apart nodes that have the same value.',
     on: 'nodes that share a value',
     cases: (sample, random) =>
       sample
         .filter(({ length }) => length <= MATCHABLE_NODES)
         .map((graph) => vary.withRepeatedValues(graph, random)),
   },
-  'self-loops': { on: 'a node that lists itself', cases: varied(vary.withSelfLoops) },
-  'parallel-edges': { on: 'a repeated edge', cases: varied(vary.withParallelEdges) },
-  directed: { on: 'one-way edges', cases: varied(vary.withOneWayEdges) },
+  'self-loops': {
+    means: 'Clones a node that lists itself.',
+    on: 'a node that lists itself',
+    cases: varied(vary.withSelfLoops),
+  },
+  'parallel-edges': {
+    means: 'Keeps an edge that is there more than once.',
+    on: 'a repeated edge',
+    cases: varied(vary.withParallelEdges),
+  },
+  directed: {
+    means: 'Keeps a one-way edge one-way.',
+    on: 'one-way edges',
+    cases: varied(vary.withOneWayEdges),
+  },
   'keeps-order': {
+    means: 'Keeps each list of neighbours in its order.',
     on: 'lists in no special order',
     cases: varied((graph, random) => ({ graph: shuffleNeighbors(graph, random), ordered: true })),
   },
   'read-only': {
+    means: 'Never writes to the input, even for a moment.',
     on: 'a frozen input',
     needs: 'freeze',
     cases: varied((graph) => ({ graph, frozen: true })),
   },
-  repeatable: { on: 'the same input twice', cases: varied((graph) => ({ graph, twice: true })) },
+  repeatable: {
+    means: 'Clones one input twice, into copies that share nothing.',
+    on: 'the same input twice',
+    cases: varied((graph) => ({ graph, twice: true })),
+  },
 } satisfies Record<string, Trait>;
 
 export type TraitName = keyof typeof TRAITS;

@@ -7,7 +7,7 @@ import { type Html, html, list, scrolling } from './html';
 export function verdictSection(results: Results): Html {
   const { rows } = results;
   const head = TRAIT_NAMES.map(
-    (trait) => html`<th class="trait" title="${meaning(trait)}"><span>${trait}</span></th>`,
+    (trait) => html`<th class="trait" title="${TRAITS[trait].means}"><span>${trait}</span></th>`,
   );
   const table = html`<table class="verdicts"><thead><tr><th>attempt</th><th class="language">language</th><th>verdict</th><th>cases</th>${head}</tr></thead><tbody>${rows.map(verdictRow)}</tbody></table>`;
   return html`<h2>Verdicts and traits</h2>${scrolling(table)}${list([...reasons(rows), ...remarks(results)])}${glossary(rows)}`;
@@ -30,9 +30,5 @@ function traitCell({ lacks, untried }: PassedRow, trait: TraitName): Html {
 function glossary(rows: Row[]): Html {
   const hasDash = rows.some((row) => hasPassed(row) && row.untried.length > 0);
   return html`<p class="aside">A trait goes beyond the kata's rules, so a “no” fails nothing.${hasDash && " A dash means that the attempt's language cannot try it."}</p>
-<dl class="glossary">${TRAIT_NAMES.map((trait) => html`<div><dt>${trait}</dt><dd>${meaning(trait)}</dd></div>`)}</dl>`;
-}
-
-function meaning(trait: TraitName): string {
-  return `Right on ${TRAITS[trait].on}.`;
+<dl class="glossary">${TRAIT_NAMES.map((trait) => html`<div><dt>${trait}</dt><dd>${TRAITS[trait].means}</dd></div>`)}</dl>`;
 }
