@@ -40,8 +40,11 @@ export function itemsIn(masked: string, span = { start: 0, end: masked.length })
     if (character === '{' && open.length === 0) opening = at;
     if (character === '{' || character === '(') open.push(character);
     else if (character === ';' && open.length === 0) finish(at, at + 1);
-    else if ((character === '}' || character === ')') && open.pop() === '{' && open.length === 0) {
-      finish(opening, at + 1, { start: opening + 1, end: at });
+    else if (character === ')' && open.at(-1) === '(') open.pop();
+    else if (character === '}' && open.includes('{')) {
+      // A parenthesis that is left open spoils no more than its block.
+      open.length = open.lastIndexOf('{');
+      if (open.length === 0) finish(opening, at + 1, { start: opening + 1, end: at });
     }
   }
   return items;
@@ -49,4 +52,31 @@ export function itemsIn(masked: string, span = { start: 0, end: masked.length })
 
 export function lineAt(text: string, position: number): number {
   return text.slice(0, position).split('\n').length;
+}
+
+/**
+ * Where, in masked code that lacks a `}`, the `{` stands that is never closed. Counting alone would
+ * blame the outermost, so the first block whose `}` is indented less than its head is blamed instead.
+ */
+export function unclosedBrace(masked: string): number | undefined {
+  const open: { at: number; indent: number }[] = [];
+  let suspect: number | undefined;
+  let start = 0;
+  let indent = 0;
+  let parentheses = 0;
+  for (const line of masked.split('\n')) {
+    const first = line.search(/\S/);
+    // A head that runs over several lines has the indentation of its first.
+    if (parentheses <= 0 || line[first] === '}') indent = first;
+    for (const { 0: bracket, index } of line.matchAll(/[{}()]/g)) {
+      if (bracket === '(' || bracket === ')') parentheses += bracket === '(' ? 1 : -1;
+      else if (bracket === '{') open.push({ at: start + index, indent });
+      else {
+        const block = open.pop();
+        if (block && index === first && first < block.indent) suspect ??= block.at;
+      }
+    }
+    start += line.length + 1;
+  }
+  return open.length > 0 ? (suspect ?? open.at(-1)!.at) : undefined;
 }
