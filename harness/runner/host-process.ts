@@ -2,7 +2,14 @@ import { howItEnded, launch, type Launched, StartError } from './launch';
 import type { Limits } from './limits';
 import { Meter } from './meter';
 import type { Program } from './program';
-import type { Ended, Mishap, Reply, Request, Success } from './protocol';
+import {
+  type Ended,
+  isMishap,
+  type Mishap,
+  type Reply,
+  type Request,
+  type Success,
+} from './protocol';
 import { ReplyStream } from './reply-stream';
 
 /** How a request ended, or one case of it, and what the attempt printed meanwhile. */
@@ -108,6 +115,7 @@ export class HostProcess {
   private answer(outcome: Success | Mishap): void {
     if (!this.question) return;
     const { limits, results, resolve } = this.question;
+    if (isMishap(outcome)) outcome = this.program.interpret?.(outcome) ?? outcome;
     results.push({ outcome, output: this.stream.takeOutput() });
     const goesOn = outcome.type === 'returned' || outcome.type === 'mirrored';
     if (goesOn && results.length < limits.length) {

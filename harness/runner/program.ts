@@ -1,5 +1,5 @@
 import type { Findings } from './findings';
-import type { Ended, OutOfMemory, Threw } from './protocol';
+import type { Ended, Mishap, OutOfMemory, Threw } from './protocol';
 
 /** An attempt made ready to run. */
 export interface Program extends Findings {
@@ -8,6 +8,8 @@ export interface Program extends Findings {
   code: unknown;
   /** Reads, from a dead host's standard error, what the attempt did to end it. */
   autopsy?(errors: string, ended: Ended): Threw | OutOfMemory | Ended;
+  /** Puts lines and words to a mishap, for a host that knows only addresses and signals. */
+  interpret?(mishap: Mishap): Mishap;
 }
 
 /** How to start a host. Programs with equal launches may follow one another in a process. */
