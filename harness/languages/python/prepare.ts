@@ -2,6 +2,7 @@ import path from 'node:path';
 import { InputError } from '../../../cases/input-error';
 import { HOME } from '../../home';
 import type { Program } from '../../runner/program';
+import { TRACE_BOUNDS } from '../../runner/steps';
 import { FIELD_NAMES, NODE_CLASS_NAMES } from '../entries';
 import type { Job, Source } from '../language';
 import { readSources } from '../source';
@@ -34,7 +35,7 @@ export async function prepare(main: Source, { purpose, limits }: Job): Promise<P
     code: {
       main: main.file,
       modules,
-      traced: purpose === 'trace',
+      traceBounds: purpose === 'trace' ? TRACE_BOUNDS : null,
       nodeClassNames: NODE_CLASS_NAMES,
       fieldNames: FIELD_NAMES,
     },

@@ -21,7 +21,7 @@ export const PYTHON: Language = {
   fences: ['py', 'python', 'py3', 'python3'],
   terms: TERMS,
   stub: STUB,
-  can: { freeze: true, trace: false, inspect: false },
+  can: { freeze: true, trace: true, inspect: false },
   largestValue: Number.MAX_SAFE_INTEGER,
   timing: {
     name: 'Python',

@@ -16,7 +16,7 @@ from .world import World
 class Attempt:
     def __init__(self, code: Message, read: Callable[[str], File], extras: dict[str, Any]) -> None:
         world = World(code, read, extras)
-        names = vars(world.load(code["main"]))
+        names = self.names = vars(world.load(code["main"]))
         file = read(code["main"])
         self.kind = choose_kind(names, file.needed, world.node_class, code)
         self.entries = find_entries(names, world.given, file)

@@ -18,6 +18,7 @@ from .thrown import mishap
 
 if TYPE_CHECKING:
     from .timing import Rig
+    from .trace.tracer import Tracer
 
 # Before 3.11 every call takes some of the thread's own stack. Windows allows no more than this.
 STACK_BYTES = 255 * 2**20
@@ -32,6 +33,7 @@ class Server:
         self._code: Message = {"modules": {}}
         self._files: dict[str, File] = {}
         self._rigs: dict[int, Rig] = {}
+        self._tracer: Tracer | None = None
         self._search_path = sys.path[:]
 
     def serve(self) -> None:
@@ -49,13 +51,20 @@ class Server:
         self._code = request["code"]
         self._channel.furnish_streams()
         self._room.set_depth(DEFAULT_DEPTH)
-        self.attempt = Attempt(self._code, self._read, {})
+        if self._code["traceBounds"] and not self._tracer:
+            from .trace.tracer import Tracer
+
+            self._tracer = Tracer(self._code, self._channel)
+        hooks = self._tracer.built_ins if self._tracer else {}
+        self.attempt = Attempt(self._code, self._read, hooks)
+        if self._tracer:
+            self._tracer.note_load(self.attempt)
         return {"type": "loaded", **self.attempt.findings}
 
     def _read(self, path: str) -> File:
         if path not in self._files:
             text = self._code["modules"][path]["text"]
-            self._files[path] = File(path, text, lambda tree, path: None)
+            self._files[path] = File(path, text, self._tracer.rewrite if self._tracer else None)
         return self._files[path]
 
     def _clear(self, request: Message) -> Message:
@@ -70,6 +79,11 @@ class Server:
         for case in request["cases"]:
             self._room.fit(len(case["graph"]))
             self._channel.reply(attempt.perform(entry.open(), case, attempt.build(case)))
+
+    def _trace(self, request: Message) -> Message:
+        assert self._tracer
+        self._room.fit(len(request["case"]["graph"]))
+        return self._tracer.trace(self.attempt, request["entry"], request["case"])
 
     def _stage(self, request: Message) -> Message:
         from .timing import Rig

@@ -13,6 +13,7 @@ from .syntax import parse, reject_python_2, reject_python_2_module
 from .thrown import describe_thrown
 
 Names = dict[str, Any]
+Rewrite = Callable[[ast.Module, str], None]
 
 # Annotations may name what is not there yet, or what only a later Python has.
 FLAGS = __future__.annotations.compiler_flag
@@ -21,7 +22,7 @@ FLAGS = __future__.annotations.compiler_flag
 class File:
     """One of the user's files, parsed once and run for each load."""
 
-    def __init__(self, path: str, text: str, rewrite: Callable[[ast.Module, str], None]) -> None:
+    def __init__(self, path: str, text: str, rewrite: Rewrite | None) -> None:
         self.path = path
         tree = parse(path, text)
         self.outline = Outline(tree)
@@ -29,7 +30,8 @@ class File:
         functions = self.outline.functions
         defined = bound_by(tree) | {name.rpartition(".")[2] for name in functions}
         reject_python_2(path, (functions[n] for n in functions if n in self.needed), defined)
-        rewrite(tree, path)
+        if rewrite:
+            rewrite(tree, path)
         self._statements = [(each, self._compile(each)) for each in tree.body]
 
     def _compile(self, statement: ast.stmt) -> CodeType:
