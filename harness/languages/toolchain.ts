@@ -12,6 +12,8 @@ export interface Search<Tool> {
   usual: string[][];
   /** Arguments that make it describe itself. */
   probe: string[];
+  /** Changes to the user's environment, for that. */
+  env?: NodeJS.ProcessEnv;
   /** Reads that description. Nothing means that it is not what is wanted. */
   read(output: string, command: string[]): Tool | undefined;
 }
@@ -37,7 +39,13 @@ function find<Tool>(search: Search<Tool>): Found<Tool> {
     const { error, status, signal, stdout, stderr } = spawnSync(
       program,
       [...args, ...search.probe],
-      { encoding: 'utf8', timeout: PROBE_MS, killSignal: 'SIGKILL', windowsHide: true },
+      {
+        env: { ...process.env, ...search.env },
+        encoding: 'utf8',
+        timeout: PROBE_MS,
+        killSignal: 'SIGKILL',
+        windowsHide: true,
+      },
     );
     if ((error as NodeJS.ErrnoException | undefined)?.code === 'ENOENT') continue;
     const output = `${stdout ?? ''}${stderr ?? ''}`;

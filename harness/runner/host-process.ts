@@ -100,7 +100,10 @@ export class HostProcess {
     this.kill();
     const { program, errors } = this;
     const ended: Ended = { type: 'ended', how };
-    if (this.ready) return this.hear(program.autopsy?.(errors, ended) ?? ended);
+    if (this.ready) {
+      const cause = program.autopsy?.(errors, ended) ?? ended;
+      return cause.type === 'threw' ? this.stopFor(cause) : this.hear(cause);
+    }
     const output = this.stream.takeOutput() + errors;
     this.question?.reject(new StartError(program.launch.command, how, output));
   }

@@ -10,15 +10,17 @@ export function mapOnRunners<Item, Result>(
   items: Item[],
   options: RunnerOptions,
   work: (item: Item, runner: Runner) => Promise<Result>,
+  /** Where runners wait between calls, for a caller that will be back. They are then left open. */
+  kept?: Runner[],
 ): Promise<Result>[] {
   const onFreeCore = pLimit(os.availableParallelism());
-  const idle: Runner[] = [];
+  const idle = kept ?? [];
   const results = items.map((item) =>
     onFreeCore(async () => {
       const runner = idle.pop() ?? new Runner(options);
       return work(item, runner).finally(() => idle.push(runner));
     }),
   );
-  void Promise.allSettled(results).then(() => idle.forEach((runner) => runner.close()));
+  if (!kept) void Promise.allSettled(results).then(() => idle.forEach((runner) => runner.close()));
   return results;
 }
