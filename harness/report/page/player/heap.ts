@@ -1,7 +1,7 @@
 import type { Graph } from '../../../../cases/graph';
 import type { Ref } from '../../../runner/observation';
 import type { Step } from '../../../runner/steps';
-import { NodeNames } from '../../node-names';
+import { NodeNames } from '../../../check/explain/node-names';
 
 /** One word by which the drawing knows a node, or what stands in a node's place. */
 export function idOf(ref: Ref): string {

@@ -1,7 +1,7 @@
 import type { Graph } from '../../../../cases/graph';
 import type { Ref } from '../../../runner/observation';
 import type { Step } from '../../../runner/steps';
-import { NodeNames } from '../../node-names';
+import { NodeNames } from '../../../check/explain/node-names';
 import { stepSentences } from '../../step-text';
 import { shareable } from '../html';
 import type { Sources } from '../sources';

@@ -1,1 +1,0 @@
-export { NodeNames } from '../check/explain/node-names';
