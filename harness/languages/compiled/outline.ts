@@ -53,30 +53,3 @@ export function itemsIn(masked: string, span = { start: 0, end: masked.length })
 export function lineAt(text: string, position: number): number {
   return text.slice(0, position).split('\n').length;
 }
-
-/**
- * Where, in masked code that lacks a `}`, the `{` stands that is never closed. Counting alone would
- * blame the outermost, so the first block whose `}` is indented less than its head is blamed instead.
- */
-export function unclosedBrace(masked: string): number | undefined {
-  const open: { at: number; indent: number }[] = [];
-  let suspect: number | undefined;
-  let start = 0;
-  let indent = 0;
-  let parentheses = 0;
-  for (const line of masked.split('\n')) {
-    const first = line.search(/\S/);
-    // A head that runs over several lines has the indentation of its first.
-    if (parentheses <= 0 || line[first] === '}') indent = first;
-    for (const { 0: bracket, index } of line.matchAll(/[{}()]/g)) {
-      if (bracket === '(' || bracket === ')') parentheses += bracket === '(' ? 1 : -1;
-      else if (bracket === '{') open.push({ at: start + index, indent });
-      else {
-        const block = open.pop();
-        if (block && index === first && first < block.indent) suspect ??= block.at;
-      }
-    }
-    start += line.length + 1;
-  }
-  return open.length > 0 ? (suspect ?? open.at(-1)!.at) : undefined;
-}
