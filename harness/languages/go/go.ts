@@ -1,11 +1,20 @@
-import { TYPESCRIPT } from '../javascript/javascript';
 import type { Language } from '../language';
+import { prepare } from './prepare';
+import { survey } from './siblings';
+import { STUB, TERMS } from './terms';
+import { findGo } from './toolchain';
 
 export const GO: Language = {
-  ...TYPESCRIPT,
   name: 'Go',
   extensions: ['.go'],
-  fences: ['go'],
-  survey: undefined,
-  toolchain: () => ({ state: 'missing', reason: 'Go cannot be judged yet' }),
+  fences: ['go', 'golang'],
+  terms: TERMS,
+  stub: STUB,
+  can: { freeze: false, trace: false, inspect: false },
+  largestValue: process.arch.includes('64') ? Number.MAX_SAFE_INTEGER : 2 ** 31 - 1,
+  // Nothing is compiled as it runs, but a heap is slow until its pages have been used once.
+  timing: { name: 'Go', warmUpSeconds: 0.02, baselines: {} },
+  toolchain: findGo,
+  prepare,
+  survey,
 };

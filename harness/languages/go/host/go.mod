@@ -1,0 +1,3 @@
+module kata/host
+
+go 1.19

@@ -1,0 +1,63 @@
+package host
+
+import (
+	"reflect"
+	"runtime/debug"
+)
+
+// Go's own limit of 1 GB would have endless recursion blamed for memory. This one grows with the
+// graph, so that a recursion that ends goes as deep as it would there.
+const (
+	stackBytes        = 16 << 20
+	stackBytesPerNode = 1 << 10
+	mostStackBytes    = 1 << 30
+)
+
+type testCase struct {
+	Graph  [][]int
+	Values []int
+	Start  int
+	Twice  bool
+}
+
+func (test testCase) startIn(input []node) node {
+	switch {
+	case len(input) == 0:
+		return nil
+	case test.Start == 0:
+		return input[0]
+	}
+	return input[test.Start-1]
+}
+
+func (l layout) build(test testCase) []node {
+	input := make([]node, len(test.Graph))
+	for id := range input {
+		value := id + 1
+		if test.Values != nil {
+			value = test.Values[id]
+		}
+		input[id] = reflect.New(l.pointer.Elem()).UnsafePointer()
+		l.valueField(input[id]).Set(reflect.ValueOf(value).Convert(l.value.Type))
+	}
+	l.link(input, test.Graph)
+	return input
+}
+
+func (l layout) link(input []node, graph [][]int) {
+	for id, row := range graph {
+		list := make([]node, len(row))
+		for index, next := range row {
+			list[index] = input[next-1]
+		}
+		*l.list(input[id]) = list
+	}
+}
+
+func allowStackFor(nodes int) {
+	if nodes < (mostStackBytes-stackBytes)/stackBytesPerNode {
+		debug.SetMaxStack(stackBytes + nodes*stackBytesPerNode)
+	} else {
+		debug.SetMaxStack(mostStackBytes)
+	}
+}

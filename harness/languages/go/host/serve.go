@@ -1,0 +1,72 @@
+// Package host is linked with one attempt, and answers the harness's requests about it. It recovers
+// from nothing: a panic in any goroutine ends the process, and the harness reads the runtime's report.
+package host
+
+import (
+	"log"
+	"os"
+	"runtime"
+	"runtime/debug"
+)
+
+var loaded code
+
+// The runtime writes its report to the real standard error, which the collector would close.
+var realStderr = os.Stderr
+
+// This runs before the attempt's package is initialised, which makes that a part of loading.
+func init() {
+	os.Clearenv()
+	debug.SetMaxStack(stackBytes)
+	void, err := os.OpenFile(os.DevNull, os.O_RDWR, 0)
+	if err != nil {
+		log.New(realStderr, "", 0).Fatal(err)
+	}
+	go keepPulse(megabytesInUse())
+	reply("ready", object{})
+
+	load := receive()
+	loaded = load.Code
+	if load.OutputCap == 0 {
+		os.Stdout = void
+	}
+	os.Stdin, os.Stderr = void, os.Stdout
+	log.SetOutput(os.Stdout)
+	// Two threads let goroutines race. With one, a clone is timed together with its collector.
+	if loaded.Timing {
+		runtime.GOMAXPROCS(1)
+	} else {
+		runtime.GOMAXPROCS(2)
+	}
+	setBusy(true)
+}
+
+// Serve answers requests until there are no more.
+func Serve(entries Entries) {
+	reply(entries.inspect())
+	rigs := map[int]*rig{}
+	for {
+		setBusy(false)
+		next := receive()
+		setBusy(true)
+		switch next.Type {
+		case "call":
+			callee := entries.find(next.Entry)
+			for _, each := range next.Cases {
+				callee.perform(callee.build(each), each)
+			}
+		case "stage":
+			rigs[next.Slot] = stage(entries, next.Entry, next.Graph)
+			reply("staged", object{})
+		case "time":
+			reply("timed", rigs[next.Slot].time(next.Seconds))
+		case "weigh":
+			reply("weighed", rigs[next.Slot].weigh())
+		case "vet":
+			rigs[next.Slot].vet(next.Case)
+		default:
+			// Only a new process has its package-level variables afresh.
+			os.Exit(0)
+		}
+	}
+}

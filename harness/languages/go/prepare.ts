@@ -1,0 +1,85 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Note } from '../../runner/findings';
+import { StartError } from '../../runner/launch';
+import type { Program } from '../../runner/program';
+import { cached } from '../compiled/cache';
+import { FIELD_NAMES } from '../entries';
+import type { Job, Source } from '../language';
+import { readAttempt } from './attempt';
+import { autopsy } from './autopsy';
+import { complaintsIn } from './complaints';
+import { Draft } from './draft';
+import { render } from './render';
+import { findGo, type Go } from './toolchain';
+import { Workshop } from './workshop';
+
+const EXECUTABLE = process.platform === 'win32' ? 'attempt.exe' : 'attempt';
+
+/** Every error, not the first ten; and no debugging data, which would take a third of the time. */
+const FLAGS = ['-gcflags=-e', '-ldflags=-s -w'];
+
+/** The packages that can wake a goroutine when no other goroutine does. */
+const WAKERS = /^(time|context|os\/|net)/;
+
+class Refusal extends Error {}
+
+export async function prepare(source: Source, job: Job): Promise<Program> {
+  const workshop = await Workshop.open(findGo() as Go, job);
+  const standard = workshop.standardPackages();
+  const attempt = readAttempt(source, standard);
+  const draft = new Draft(attempt, standard, workshop.go);
+  const command = await build(draft, workshop, job);
+  const { sources, callables, judged, nodeTypes } = attempt;
+  const notes: Note[] = [...attempt.notes, ...draft.notes()];
+  return {
+    launch: { command, args: [], scratch: true },
+    code: {
+      files: sources.map(({ file }) => file),
+      judged: judged.map(({ name, declaration: { line } }) => ({
+        name,
+        place: { file: source.file, line },
+      })),
+      fields: FIELD_NAMES,
+      ownNode: nodeTypes.length === 0,
+      timers: draft.imports().some((each) => WAKERS.test(each.path)),
+      timing: job.purpose === 'time',
+    },
+    candidates: callables.map(({ name, exported, parameters, mentions }) => ({
+      name,
+      exported,
+      parameters,
+      mentions,
+    })),
+    notes,
+    autopsy: (errors, ended) => autopsy(errors, ended, sources),
+  };
+}
+
+/** Revises the draft until it compiles, and gives the path of the program. */
+async function build(draft: Draft, workshop: Workshop, job: Job): Promise<string> {
+  const { sources } = draft.attempt;
+  const progress = `Compiling ${path.basename(sources[0].file)}`;
+  for (;;) {
+    const text = render(draft);
+    try {
+      const folder = await cached([workshop.folder, FLAGS, text], async (cwd) => {
+        fs.writeFileSync(path.join(cwd, 'main.go'), text);
+        const { ok, output } = await workshop.run(
+          ['build', ...FLAGS, '-o', EXECUTABLE],
+          cwd,
+          progress,
+          job,
+        );
+        if (!ok) throw new Refusal(output);
+      });
+      return path.join(folder, EXECUTABLE);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      const complaints = complaintsIn(error.message, sources);
+      if (complaints.length === 0)
+        throw new StartError(workshop.go.command, 'go build failed', error.message);
+      draft.revise(complaints);
+    }
+  }
+}

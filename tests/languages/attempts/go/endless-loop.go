@@ -1,0 +1,4 @@
+func cloneGraph(node *Node) *Node {
+	for {
+	}
+}

@@ -1,0 +1,4 @@
+func cloneGraph(node *Node) *Node {
+	os.Exit(3)
+	return nil
+}

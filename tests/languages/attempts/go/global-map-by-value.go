@@ -1,0 +1,20 @@
+var copies = map[int]*Node{}
+
+func cloneGraph(node *Node) *Node {
+	if node == nil {
+		return nil
+	}
+	var visit func(each *Node) *Node
+	visit = func(each *Node) *Node {
+		if copied, ok := copies[each.Val]; ok {
+			return copied
+		}
+		copied := &Node{Val: each.Val}
+		copies[each.Val] = copied
+		for _, next := range each.Neighbors {
+			copied.Neighbors = append(copied.Neighbors, visit(next))
+		}
+		return copied
+	}
+	return visit(node)
+}

@@ -1,0 +1,5 @@
+func cloneGraph(node *Node) *Node {
+	for {
+		fmt.Print("x")
+	}
+}

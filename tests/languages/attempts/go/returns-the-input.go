@@ -1,0 +1,3 @@
+func cloneGraph(node *Node) *Node {
+	return node
+}
