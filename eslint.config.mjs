@@ -1,5 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import typescript from 'typescript-eslint';
 
 /** Imports run one way: each of these may use only those on the lines before it. */
@@ -30,9 +32,13 @@ const layering = LAYERS.flatMap((layer, index) =>
   }),
 );
 
+/** Users' attempts are theirs to write as they like. Only the shipped ones are held to the rules. */
+const { files: shipped } = JSON.parse(readFileSync(join(import.meta.dirname, 'tsconfig.json')));
+
 export default defineConfig(
   // The catalogue is test data: written as for the online judge, and much of it wrong on purpose.
   { ignores: ['dist', 'reports', '.stryker-tmp', 'tests/**/attempts'] },
+  { ignores: ['solutions/*', ...shipped.map((file) => `!${file}`)] },
   js.configs.recommended,
   typescript.configs.recommended,
   { rules: { '@typescript-eslint/no-require-imports': 'off' } },
@@ -44,8 +50,10 @@ export default defineConfig(
     },
   },
   {
-    files: ['scripts/*.js'],
-    languageOptions: { globals: { require: false, process: false, __dirname: false } },
+    files: ['scripts/*.js', 'jest.config.js'],
+    languageOptions: {
+      globals: { require: false, module: false, process: false, __dirname: false },
+    },
   },
   layering,
 );

@@ -14,7 +14,7 @@ function writeIfChanged({ path: file, text }) {
   fs.renameSync(draft, file);
 }
 
-esbuild
+module.exports = esbuild
   .build({
     absWorkingDir: root,
     entryPoints: {
@@ -25,6 +25,10 @@ esbuild
       tracer: 'harness/languages/javascript/host/trace/main.ts',
       timer: 'harness/languages/javascript/host/timing/main.ts',
       player: 'harness/report/page/browser/main.ts',
+      'jest-config': 'harness/jest/config.ts',
+      'jest-sequencer': 'harness/jest/sequencer.ts',
+      'jest-runner': 'harness/jest/runner.ts',
+      'jest-reporter': 'harness/jest/reporter.ts',
     },
     outdir: 'dist',
     bundle: true,

@@ -10,12 +10,11 @@ import { range } from '../cases/graph';
 import { HOME } from '../harness/home';
 import type { LanguageId } from '../harness/languages/language';
 import { LANGUAGE_IDS, LANGUAGES } from '../harness/languages/languages';
+import { files as shipped } from '../tsconfig.json';
 import { CLI, run, scratch, solution } from './workbench';
 
 const JEST = path.join(HOME, 'node_modules', 'jest', 'bin', 'jest.js');
-const SHIPPED = fs
-  .readdirSync(path.join(HOME, 'solutions'))
-  .flatMap((file) => /^[\w-]+(?=\.ts$)/.exec(file) ?? []);
+const SHIPPED = shipped.map((file) => path.parse(file).name);
 
 /** Gives the seconds that one go at something takes. */
 type Trial = () => number | Promise<number>;

@@ -6,7 +6,7 @@ const config: Config = {
   roots: ['tests', 'cases', 'harness'],
   testMatch: ['**/*.test.ts'],
   transform: { '\\.ts$': 'ts-jest' },
-  globalSetup: './harness/jest/build.ts',
+  globalSetup: './tests/support/build.ts',
   maxWorkers: '100%',
   testTimeout: 180_000,
 };

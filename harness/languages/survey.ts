@@ -1,5 +1,6 @@
+import path from 'node:path';
 import { LoadError, type Survey } from './language';
-import { LANGUAGES } from './languages';
+import { languageOf, LANGUAGES } from './languages';
 import { type Origin, readSources } from './source';
 
 /** How a file stands to those beside it. One that does not parse gets its error when it is judged. */
@@ -17,4 +18,15 @@ export function survey(origin: Origin): Survey {
     if (found) return found;
   }
   return { imports: [], solves: false };
+}
+
+/** The absolute paths of a file and of all the user's files that it leads to. */
+export function filesOf(origin: Origin): string[] {
+  const main = path.resolve(origin.file);
+  const files = new Set([main]);
+  for (const file of files) {
+    const language = languageOf(file) ?? origin.language;
+    for (const each of survey(file === main ? origin : { file, language }).imports) files.add(each);
+  }
+  return [...files];
 }

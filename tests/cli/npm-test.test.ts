@@ -13,7 +13,7 @@ for (const part of [
   'bench',
   'cli',
   'scripts',
-  'jest.config.ts',
+  'jest.config.js',
   'tsconfig.json',
   'package.json',
 ]) {
@@ -61,17 +61,63 @@ test('an empty folder is an error', async () => {
   });
 });
 
-test('watch mode reruns when an attempt is saved', async () => {
-  await launch(project, ['git', 'init']).finished;
-  const { child, seen } = jestWith({ 'solutions/a.mjs': 'export default (node) => node;' }, [
-    '--watch',
-  ]);
-  try {
-    await until(() => seen.stdout.includes('0 of 1 attempt'));
-    fs.writeFileSync(path.join(project, 'solutions/a.mjs'), CORRECT);
-    await until(() => seen.stdout.includes('1 of 1 attempt'));
-    expect(seen.stderr).toMatch('✓ clones random graphs');
-  } finally {
-    child.kill();
-  }
+const git = (...args) =>
+  launch(project, ['git', '-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args])
+    .finished;
+
+const judgedIn = ({ stdout }) => stdout.match(/^\S+(?= +(pass|fail) )/gm);
+
+const WITH_HELPER = {
+  ...FILES,
+  'solutions/user.js': `require('./part');\n${CORRECT}`,
+  'solutions/part.js': 'exports.size = 1;',
+};
+
+test.each([
+  [['solutions/good.js'], ['good'], 0],
+  [['not-g'], ['not-good'], 1],
+  [['--findRelatedTests', 'solutions/part.js'], ['user'], 0],
+  [['--bail'], ['good', 'not-good'], 1],
+])('%j picks the right attempts', async (args, names, status) => {
+  const result = await jestWith(WITH_HELPER, args).finished;
+  expect([judgedIn(result), result.status]).toEqual([names, status]);
+  expect(result.stderr).not.toMatch(/^\s+at .*:\d+:\d+/m);
+});
+
+test('--coverage says that it cannot', async () => {
+  const { stdout } = await jestWith(FILES, ['--coverage', '-t', 'good']).finished;
+  expect(stdout).toMatch(/^\nCoverage cannot be measured/);
+  expect(fs.existsSync(path.join(project, 'coverage'))).toBe(false);
+});
+
+describe('in a repository', () => {
+  const COMMITTED = { 'solutions/good.js': CORRECT, 'solutions/old.js': CORRECT };
+
+  beforeAll(async () => {
+    await jestWith(COMMITTED, ['--listTests']).finished;
+    for (const args of [['init'], ['add', 'solutions'], ['commit', '-m', 'Start']]) {
+      await git(...args);
+    }
+  });
+
+  test.each([
+    [{ 'solutions/new.js': wrong('returns-the-input') }, ['new'], 1],
+    [{ 'cases/custom/new.txt': '[[]]' }, ['good', 'old'], 0],
+  ])('--onlyChanged judges what a new file bears on', async (files, names, status) => {
+    const result = await jestWith({ ...COMMITTED, ...files }, ['--onlyChanged']).finished;
+    expect([judgedIn(result), result.status]).toEqual([names, status]);
+  });
+
+  test('--watch judges what is saved, and ends with the newest failure', async () => {
+    const files = { ...COMMITTED, 'solutions/z.mjs': 'export default (node) => node;' };
+    const { child, seen } = jestWith(files, ['--watch']);
+    try {
+      await until(() => seen.stdout.includes('0 of 1 attempt'));
+      fs.writeFileSync(path.join(project, 'solutions/a.js'), wrong('forgets-the-value'));
+      await until(() => seen.stdout.includes('0 of 2 attempts'));
+      expect(seen.stdout.split('0 of 2 attempts')[1].match(/✗ .*/g)).toEqual(['✗ a  wrong-value']);
+    } finally {
+      child.kill();
+    }
+  });
 });
