@@ -1,0 +1,113 @@
+import java.io.File;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+
+/** Answers the harness's requests. Its one argument is the memory limit, in megabytes. */
+final class Host extends Thread {
+  /**
+   * Too little for a path of 50,000 nodes at any frame size that the JIT can reach, and enough for
+   * thousands in the interpreter, so a verdict does not depend on what has been compiled.
+   */
+  private static final long STACK_BYTES = 768 << 10;
+
+  private final Channel channel = new Channel();
+  private final Pulse pulse;
+  private final Map<Integer, Rig> rigs = new HashMap<>();
+  private final Properties properties = (Properties) System.getProperties().clone();
+  private Attempt attempt;
+
+  private Host(double memoryLimit) {
+    super(new ThreadGroup("attempt"), null, "main", STACK_BYTES);
+    pulse = new Pulse(channel, this, memoryLimit);
+  }
+
+  public static void main(String[] args) {
+    Host host = new Host(Double.parseDouble(args[0]));
+    Mishaps.watchForExit();
+    host.pulse.start();
+    host.start();
+  }
+
+  @Override
+  public void run() {
+    channel.reply(Json.object("type", "ready"));
+    try {
+      while (true) {
+        pulse.rest();
+        serve(channel.receive());
+      }
+    } catch (IOException closed) {
+      Channel.quit();
+    } finally {
+      Runtime.getRuntime().halt(1);
+    }
+  }
+
+  private void serve(Json.Fields request) {
+    try {
+      if (request.at("type").equals("call")) {
+        call(request);
+      } else {
+        pulse.begin();
+        channel.reply(answer(request));
+      }
+    } catch (Throwable thrown) {
+      if (thrown instanceof OutOfMemoryError) {
+        attempt = null;
+      }
+      channel.reply(Mishaps.describe(thrown));
+    }
+  }
+
+  private void call(Json.Fields request) throws Throwable {
+    Entry entry = attempt.entry(request.at("entry"));
+    for (Json.Fields testCase : request.<List<Json.Fields>>at("cases")) {
+      pulse.begin();
+      channel.reply(new Input(entry.nodeClass(), testCase).cloneWith(entry, testCase));
+    }
+  }
+
+  private Json.Fields answer(Json.Fields request) throws Throwable {
+    Integer slot = request.at("slot");
+    switch (request.<String>at("type")) {
+      case "load":
+        channel.lendStreams(request.at("outputCap"));
+        Mishaps.expect(request.at("code"));
+        attempt = new Attempt(request.at("code"));
+        return attempt.load();
+      case "clear":
+        return clear(request.at("next"));
+      case "stage":
+        String name = request.at("entry");
+        Entry entry = name == null ? Floor.entryFor(request.at("graph")) : attempt.entry(name);
+        rigs.put(slot, new Rig(entry, request));
+        return Json.object("type", "staged");
+      case "time":
+        return rigs.get(slot).time(request.<Number>at("seconds").doubleValue());
+      case "weigh":
+        return Scales.weigh(rigs.get(slot));
+      case "vet":
+        return rigs.get(slot).vet(request.at("case"));
+      default:
+        throw new UnsupportedOperationException(request.<String>at("type"));
+    }
+  }
+
+  /** The JDK has too much global state to vouch for, so another attempt gets another process. */
+  private Json.Fields clear(String next) {
+    boolean untouched = getThreadGroup().activeCount() == 1
+        && new File(".").list().length == 0
+        && System.getProperties().entrySet().containsAll(properties.entrySet());
+    if (!untouched || !next.equals("same")) {
+      Channel.quit();
+    }
+    System.setProperties((Properties) properties.clone());
+    Thread.interrupted();
+    attempt = null;
+    rigs.clear();
+    return Json.object("type", "ready");
+  }
+}

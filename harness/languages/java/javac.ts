@@ -1,0 +1,95 @@
+import fs from 'node:fs';
+import type { Socket } from 'node:net';
+import path from 'node:path';
+import pLimit from 'p-limit';
+import { howItEnded, launch, type Launched, StartError } from '../../runner/launch';
+import type { Launch } from '../../runner/program';
+import { ReplyStream } from '../../runner/reply-stream';
+import { cached } from '../compiled/cache';
+import { COMPILE_SECONDS } from '../compiled/compiler';
+import { type Job, LoadError } from '../language';
+import { launchOf, QUICK_START, theJdk } from './jdk';
+
+export interface CompileError {
+  /** The name under which the source was given. */
+  source: string | null;
+  position: number;
+  /** Whether the parser found it. */
+  syntax: boolean;
+  /** Such as "compiler.err.cant.resolve". */
+  code: string;
+  message: string;
+}
+
+type Answer = { type: 'ready' } | { type: 'compiled'; error: CompileError | null };
+
+const OUTPUT_KEPT = 2000;
+const ERROR_FILE = 'error.json';
+
+const inTurn = pLimit(1);
+let server: Server | undefined;
+
+/** Compiles sources, by name, into a folder of the cache. Their first error is kept there too. */
+export async function compile(
+  texts: Map<string, string>,
+  progress: string,
+  job: Job,
+): Promise<{ folder: string; error: CompileError | null }> {
+  const how = await launchOf([QUICK_START, '-Xss16m', '-Xmx1g', 'Javac'], job);
+  const sources = [...texts].map(([name, text]) => ({ name, text }));
+  const folder = await cached([theJdk(), how, sources], (draft) =>
+    inTurn(async () => {
+      job.showProgress?.(progress);
+      if (!server?.alive) server = new Server(how);
+      const error = await server.ask({ sources, folder: draft });
+      fs.writeFileSync(path.join(draft, ERROR_FILE), JSON.stringify(error));
+    }),
+  );
+  return { folder, error: JSON.parse(fs.readFileSync(path.join(folder, ERROR_FILE), 'utf8')) };
+}
+
+/** A JVM that runs javac and none of the user's code. It ends when this process does. */
+class Server {
+  alive = true;
+  private readonly launched: Launched;
+  private readonly stream = new ReplyStream(OUTPUT_KEPT, (reply) => this.hear(reply as Answer));
+  private question?: { resolve(error: CompileError | null): void; reject(error: Error): void };
+  private ready = false;
+
+  constructor(private readonly how: Launch) {
+    const { child, replies } = (this.launched = launch(how));
+    replies.on('data', (text: string) => this.stream.push(text));
+    child.stderr?.on('data', (text) => this.stream.push(String(text)));
+    child.on('error', ({ message }) => this.end(message));
+    child.on('close', (code, signal) => this.end(howItEnded(code, signal)));
+    child.unref();
+    for (const pipe of child.stdio) (pipe as Socket).unref();
+  }
+
+  ask(request: object): Promise<CompileError | null> {
+    const timer = setTimeout(() => {
+      this.question?.reject(new LoadError(`Compiling it took more than ${COMPILE_SECONDS} s.`));
+      this.end('no answer');
+    }, COMPILE_SECONDS * 1000);
+    return new Promise<CompileError | null>((resolve, reject) => {
+      this.question = { resolve, reject };
+      this.launched.requests.write(`${JSON.stringify(request)}\n`);
+    }).finally(() => clearTimeout(timer));
+  }
+
+  private hear(answer: Answer): void {
+    if (answer.type === 'ready') this.ready = true;
+    else this.question?.resolve(answer.error);
+  }
+
+  private end(how: string): void {
+    this.alive = false;
+    this.launched.child.kill('SIGKILL');
+    const output = this.stream.takeOutput();
+    this.question?.reject(
+      this.ready
+        ? new LoadError(`The compiler gave up on it, with ${how}. ${output.split('\n', 1)}`.trim())
+        : new StartError(this.how.command, how, output),
+    );
+  }
+}

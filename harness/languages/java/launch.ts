@@ -1,0 +1,33 @@
+import type { Launch } from '../../runner/program';
+import type { Ended } from '../../runner/protocol';
+import type { Job } from '../language';
+import { launchOf, QUICK_START } from './jdk';
+
+const YOUNG_MEGABYTES = 16;
+
+/** The pulses hold an attempt to its limit, which a very large graph widens by up to this much. */
+const SPARE_MEGABYTES = 2048;
+
+export async function launchFor(job: Job): Promise<Launch> {
+  const memory = Math.ceil(job.limits.memory);
+  const heap = [
+    `-Xmn${YOUNG_MEGABYTES}m`,
+    // A heap that had to grow to the limit would spend the attempt's time on collecting.
+    `-Xms${memory + 4 * YOUNG_MEGABYTES}m`,
+    `-Xmx${memory + SPARE_MEGABYTES}m`,
+    `-XX:MaxDirectMemorySize=${memory}m`,
+    '-XX:MarkSweepDeadRatio=0',
+  ];
+  const folders = ['-Duser.home=.', '-Djava.io.tmpdir=.'];
+  const jit = job.purpose === 'time' ? [] : [QUICK_START];
+  const launch = await launchOf([...heap, ...folders, ...jit, 'Host', String(memory)], job);
+  return { ...launch, scratch: true };
+}
+
+/** The host's last words name the places that called `System.exit`. */
+export function autopsy(errors: string, ended: Ended): Ended {
+  const [, places] = /^exit at (\[.*\])$/m.exec(errors) ?? [];
+  if (!places) return ended;
+  const cause = `It called System.exit, and its process ended with ${ended.how}.`;
+  return { ...ended, cause, places: JSON.parse(places) };
+}

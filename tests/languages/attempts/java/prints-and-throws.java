@@ -1,0 +1,7 @@
+class Solution {
+    public Node cloneGraph(Node node) {
+        if (node == null) return null;
+        System.out.print("at node " + node.val + "\n");
+        throw new IllegalStateException("lost"); // here
+    }
+}
