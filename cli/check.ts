@@ -1,25 +1,29 @@
 import { type Command, Option } from 'commander';
 import { chooseSeed } from '../cases/random';
-import { customCaseFiles, readCaseFiles } from '../cases/reader/case-files';
-import { hasFailed, hasPassed, type Results } from '../harness/check/check';
-import { checkJson } from '../harness/report/json';
-import { discover } from '../harness/check/discover';
+import { CUSTOM_FOLDER, customCaseFiles, readCaseFiles } from '../cases/reader/case-files';
+import { hasFailed, lacking, type Results } from '../harness/check/check';
+import { discover, nothingToJudge, type Selection } from '../harness/check/discover';
 import { Plan } from '../harness/check/plan';
+import { inProject } from '../harness/check/project';
 import type { Invocation } from '../harness/report/again';
+import { annotations } from '../harness/report/ci/annotations';
 import { failureText } from '../harness/report/failure-text';
-import { printableJson } from '../harness/text/printable';
+import { checkJson } from '../harness/report/json';
 import { comparisonText } from '../harness/report/table';
+import { printableJson } from '../harness/text/printable';
 import { count } from '../harness/text/words';
+import { isInWorkflow } from '../harness/text/workflow';
 import { judgeAll, orSolutions } from './judging';
 import * as shared from './options';
-import { EXIT, print } from './terminal';
+import type { ReportFiles } from './report-files';
+import { EXIT, print, printAsItIs } from './terminal';
 
-interface Options extends shared.LimitOptions, shared.CaseOptions {
+interface Options extends shared.LimitOptions, shared.CaseOptions, Selection, ReportFiles {
   json?: boolean;
   seed?: string;
+  entry?: string;
   strict?: boolean;
   watch?: boolean;
-  html?: string;
 }
 
 export function addCheck(program: Command): void {
@@ -29,47 +33,54 @@ export function addCheck(program: Command): void {
     .argument('[paths...]', 'files and folders (default: solutions)')
     .addOption(shared.jsonOption())
     .addOption(shared.seedOption())
+    .option('--entry <name>', 'judge only this one of several variants in a file')
     .option('--strict', 'exit with 1 when an attempt lacks a trait')
     .addOption(new Option('--watch', 'judge an attempt again when it is saved').conflicts('json'))
-    .option('--html <file>', 'also write the results as a page');
-  shared.addLimitOptions(shared.addCaseOptions(command)).action(check);
+    .option('--html <file>', 'also write the results as a page')
+    .option('--junit <file>', 'also write them as JUnit XML')
+    .option('--csv <file>', 'also write them for a spreadsheet')
+    .option('--markdown <file>', 'also write them as Markdown');
+  shared.addLimitOptions(shared.addCaseOptions(shared.addSelectionOptions(command))).action(check);
 }
 
 async function check(given: string[], options: Options): Promise<void> {
   const paths = orSolutions(given);
-  const { cases: caseFiles = [], anyGraph = false } = options;
-  const invocation = {
-    seed: chooseSeed(options.seed),
-    limits: shared.limitsFrom(options),
-    caseFiles,
-    anyGraph,
-  };
-  const found = discover(paths);
-  const ownGraphs = readCaseFiles([...customCaseFiles(), ...caseFiles], anyGraph);
-  const plan = new Plan(invocation.seed, ownGraphs, invocation.limits);
-  const writePage =
-    options.html === undefined
+  const { cases: caseFiles = [], anyGraph = false, strict, entry } = options;
+  const [seed, limits] = [chooseSeed(options.seed), shared.limitsFrom(options)];
+  const invocation = { seed, limits, caseFiles, anyGraph, strict };
+  const found = discover(paths, options);
+  const ownFiles = [...customCaseFiles(inProject(CUSTOM_FOLDER)), ...caseFiles];
+  const plan = new Plan(seed, readCaseFiles(ownFiles, anyGraph), limits);
+  const writeReports =
+    (options.html ?? options.junit ?? options.csv ?? options.markdown) === undefined
       ? undefined
-      : (await import('./check-page.js')).pageWriter(options.html);
+      : (await import('./report-files.js')).reportWriter(options, invocation);
 
-  const report = async (fresh: Results, all = fresh): Promise<void> => {
-    print(options.json ? printableJson(checkJson(fresh)) : checkText(fresh, invocation, options));
-    await writePage?.(all, invocation);
-    const failed = all.rows.some(hasFailed) || (options.strict && lacking(all) > 0);
-    process.exitCode = failed ? EXIT.failed : EXIT.passed;
-  };
-  if (options.watch) await (await import('./watch.js')).watch(paths, plan, report);
-  else await report(await judgeAll(found, plan));
+  if (options.watch) {
+    const { watch } = await import('./watch/watch.js');
+    return watch({ paths, selection: options, entry, plan, invocation, writeReports });
+  }
+  const results = await judgeAll(found, plan, { entry });
+  if (results.rows.length === 0) throw nothingToJudge(paths, results.notJudged);
+  if (isInWorkflow()) {
+    // GitHub reads both streams, and JSON must have standard output to itself.
+    const write = options.json ? console.error : printAsItIs;
+    for (const command of annotations(results, invocation)) write(command);
+  }
+  print(options.json ? printableJson(checkJson(results)) : checkText(results, invocation));
+  await writeReports?.(results);
+  const failed = results.rows.some(hasFailed) || failedForTraits(results, invocation) > 0;
+  process.exitCode = failed ? EXIT.failed : EXIT.passed;
 }
 
-function lacking({ rows }: Results): number {
-  return rows.filter(hasPassed).filter(({ lacks }) => Object.keys(lacks).length > 0).length;
+function failedForTraits({ rows }: Results, { strict }: Invocation): number {
+  return strict ? rows.filter((row) => lacking(row).length > 0).length : 0;
 }
 
-function checkText(results: Results, invocation: Invocation, { strict }: Options): string {
+function checkText(results: Results, invocation: Invocation): string {
   const failures = results.rows.filter(hasFailed).map((row) => failureText(row, invocation));
   const text = [...failures, comparisonText(results)].join('\n\n');
-  const short = strict ? lacking(results) : 0;
+  const short = failedForTraits(results, invocation);
   return short > 0
     ? `${text}\n--strict fails ${count(short, 'attempt')} for a missing trait.`
     : text;

@@ -1,14 +1,20 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { InputError } from '../cases/input-error';
-import { StartError } from '../harness/runner/launch';
-import { printable, printableLines } from '../harness/text/printable';
+import { goWhereTyped } from '../harness/check/project';
+import { HOME } from '../harness/home';
+import { printableLines } from '../harness/text/printable';
 import { version } from '../package.json';
 import { addBench } from './bench';
 import { addCheck } from './check';
 import { addNew } from './new';
 import { addRun } from './run';
-import { EXIT, onPrintError } from './terminal';
+import { complain, EXIT, onPrintError } from './terminal';
+
+const OUR_SCRIPTS = ['kata', 'new', 'bench'];
+
+if (OUR_SCRIPTS.includes(process.env.npm_lifecycle_event ?? '') && process.cwd() === HOME) {
+  goWhereTyped();
+}
 
 const program = new Command('kata')
   .description('Judge, explain and benchmark attempts at Clone Graph.')
@@ -22,9 +28,7 @@ for (const add of [addCheck, addNew, addRun, addBench]) add(program);
 process.stdout.on('error', onPrintError);
 
 program.parseAsync().catch((error: unknown) => {
-  if (error instanceof StartError) console.error(printableLines(error.message).join('\n'));
-  else if (error instanceof InputError) console.error(printable(error.message));
-  else if (!(error instanceof CommanderError)) console.error(error);
+  if (!(error instanceof CommanderError)) complain(error);
   process.exitCode =
     error instanceof CommanderError && error.exitCode === 0 ? EXIT.passed : EXIT.misuse;
 });

@@ -1,19 +1,25 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import fs from 'node:fs';
 import path from 'node:path';
-import { InputError, onFile } from '../cases/input-error';
+import { InputError } from '../cases/input-error';
 import { SIZE_LIMITS } from '../cases/size-limits';
 import { readTextFile } from '../cases/text-file';
 import { HOME } from '../harness/home';
-import { isPassedOver, SOLUTIONS_FOLDER } from '../harness/check/discover';
-import { LANGUAGES, languageOf } from '../harness/languages/languages';
+import { isPassedOver } from '../harness/check/discover/kinds';
+import { inProject, SOLUTIONS_FOLDER } from '../harness/check/project';
+import type { LanguageId } from '../harness/languages/language';
+import { LANGUAGE_IDS, LANGUAGES, languageOf } from '../harness/languages/languages';
+import { createFiles } from '../harness/report/output-file';
 import { printable } from '../harness/text/printable';
+import { pathArgument } from '../harness/text/shell';
 import { kata } from '../harness/check/command';
+import { languageNamed } from './options';
 import { print } from './terminal';
 
 interface Options {
   from?: string;
   js?: boolean;
+  language?: LanguageId;
 }
 
 const EXTENSIONS = Object.values(LANGUAGES).flatMap(({ extensions }) => extensions);
@@ -25,26 +31,31 @@ export function addNew(program: Command): void {
     .description('start an attempt in solutions/')
     .argument('<name>', 'what to call it')
     .option('--from <solution>', 'start from a copy of a solution, by name or by path')
-    .option('--js', 'write JavaScript, not TypeScript')
+    .option('--language <language>', `one of ${LANGUAGE_IDS.join(', ')}`, languageNamed)
+    .addOption(new Option('--js', 'short for --language javascript').conflicts('language'))
     .action(create);
 }
 
-async function create(given: string, { from, js }: Options): Promise<void> {
+function create(given: string, { from, js, language }: Options): void {
   const original = from === undefined ? undefined : findSolution(from);
   const typed = EXTENSIONS.find((extension) => given.endsWith(extension));
   const name = typed ? given.slice(0, -typed.length) : given;
-  if (js && typed && languageOf(given) !== 'javascript')
-    throw new InputError(`${given} is no JavaScript name. Drop --js or ${typed}.`);
-  const extension = typed ?? (js ? '.js' : original ? path.extname(original) : '.ts');
-  const file = freeFile(name, extension);
-  const text = original ? copyOf(original, file) : LANGUAGES[languageOf(file)!].stub;
-  onFile('create', file, () => {
-    fs.mkdirSync(SOLUTIONS_FOLDER, { recursive: true });
-    fs.writeFileSync(file, text, { flag: 'wx' });
-  });
+  const wanted = js ? languageNamed('js') : language;
+  if (wanted && typed && languageOf(given) !== wanted) {
+    const flag = js ? '--js' : '--language';
+    throw new InputError(
+      `${given} is no ${LANGUAGES[wanted].name} name. Drop ${flag} or ${typed}.`,
+    );
+  }
+  const usual = original ? path.extname(original) : '.ts';
+  const file = freeFile(name, typed ?? (wanted ? LANGUAGES[wanted].extensions[0] : usual));
+  const { stub, toolchain } = LANGUAGES[languageOf(file)!];
+  const tools = toolchain();
+  createFiles({ [file]: original ? copyOf(original, file) : stub });
   print(
-    `Wrote ${file}. Edit it, and have it judged at each save:\n\n  ${kata('check', file, '--watch')}`,
+    `Wrote ${file}. Edit it, and have it judged at each save:\n\n  ${kata('check', pathArgument(file), '--watch')}`,
   );
+  if (tools.state === 'missing') print(`\nIt cannot be judged yet: ${printable(tools.reason)}.`);
 }
 
 function freeFile(name: string, extension: string): string {
@@ -57,7 +68,7 @@ function freeFile(name: string, extension: string): string {
     const rule = `it must be a plain file name inside ${SOLUTIONS_FOLDER}/, not hidden and not a test's`;
     throw new InputError(`"${name}" cannot name an attempt: ${rule}. Try one like my-attempt.`);
   }
-  const stem = path.join(SOLUTIONS_FOLDER, name);
+  const stem = path.join(inProject(SOLUTIONS_FOLDER), name);
   const taken = withAnyExtension(stem).find((file) => fs.existsSync(file));
   if (taken)
     throw new InputError(`${taken} already exists, and is left as it is. Choose another name.`);
@@ -69,7 +80,7 @@ function withAnyExtension(stem: string): string[] {
 }
 
 function findSolution(wanted: string): string {
-  const found = [SOLUTIONS_FOLDER, '.', SHIPPED]
+  const found = [inProject(SOLUTIONS_FOLDER), '.', SHIPPED]
     .map((folder) => path.resolve(folder, wanted))
     .flatMap((stem) => [stem, ...withAnyExtension(stem)])
     .find((file) => EXTENSIONS.includes(path.extname(file)) && fs.existsSync(file));

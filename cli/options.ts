@@ -1,6 +1,9 @@
 /** Options that several commands take. */
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_SEED } from '../cases/random';
+import type { LanguageId } from '../harness/languages/language';
+import { LANGUAGE_IDS } from '../harness/languages/languages';
+import { languageOfTag } from '../harness/languages/recognise';
 import { DEFAULT_LIMITS, type Limits } from '../harness/runner/limits';
 import { LIMIT_FLAGS } from '../harness/report/again';
 
@@ -44,10 +47,32 @@ export function limitsFrom(options: LimitOptions): Limits {
   };
 }
 
-export function addCaseOptions(command: Command): Command {
-  const collect = (file: string, earlier: string[] = []): string[] => [...earlier, file];
+function collect<T>(value: T, earlier: T[] = []): T[] {
+  return [...earlier, value];
+}
+
+export function languageNamed(text: string): LanguageId {
+  const name = text.toLowerCase();
+  const language = LANGUAGE_IDS.find((id) => id === name) ?? languageOfTag(name);
+  if (language) return language;
+  throw new InvalidArgumentError(`Choose among ${LANGUAGE_IDS.join(', ')}.`);
+}
+
+/** The flags of a `Selection`. */
+export function addSelectionOptions(command: Command): Command {
   return command
-    .option('--cases <file>', 'also try the graphs in a file; - is standard input', collect)
+    .option('--all', 'judge every source file, also those with no sign of this kata')
+    .option('--exclude <glob>', 'leave out files or folders; may be repeated', collect<string>)
+    .option(
+      '--language <language>',
+      `only files in ${LANGUAGE_IDS.join(', ')}; may be repeated`,
+      (text, earlier?: LanguageId[]) => collect(languageNamed(text), earlier),
+    );
+}
+
+export function addCaseOptions(command: Command): Command {
+  return command
+    .option('--cases <file>', 'also try the graphs in a file; - is standard input', collect<string>)
     .option('--any-graph', 'admit larger, directed and looped graphs, and repeated edges');
 }
 

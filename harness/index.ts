@@ -5,7 +5,7 @@ import { findFlaw } from '../cases/legality';
 import { chooseSeed } from '../cases/random';
 import { checkAttempts } from './check/check';
 import { type AttemptReport, rowJson } from './report/json';
-import { attemptAt } from './check/discover';
+import { attemptsAt } from './check/discover';
 import { Node } from './languages/javascript/node';
 import { Plan } from './check/plan';
 import { DEFAULT_LIMITS, type Limits } from './runner/limits';
@@ -27,7 +27,7 @@ export interface JudgeOptions {
   limits?: Partial<Limits>;
 }
 
-/** Judges one attempt. Gives a report for each entry point, as `kata check --json` does. */
+/** Judges one file. Gives a report for each entry point and code block, as `kata check --json` does. */
 export async function judgeFile(
   file: string,
   options: JudgeOptions = {},
@@ -43,6 +43,6 @@ export async function judgeFile(
     const flaw = findFlaw(graph, true);
     if (flaw) throw new InputError(`Cannot use graphs[${index}]: ${flaw.cause}.`);
   }
-  const [rows] = checkAttempts([attemptAt(file)], new Plan(chooseSeed(seed), graphs, limits));
-  return (await rows).map(rowJson);
+  const checks = checkAttempts(attemptsAt(file), new Plan(chooseSeed(seed), graphs, limits));
+  return (await Promise.all(checks)).flat().map(rowJson);
 }

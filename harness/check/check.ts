@@ -2,13 +2,16 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { LANGUAGES } from '../languages/languages';
 import { mapOnRunners } from '../runner/pool';
 import type { Runner } from '../runner/runner';
-import type { AttemptFile, Discovery } from './discover';
+import type { AttemptFile } from './discover';
+import { clonesAGraph } from './discover/proof';
+import { type NotJudged, REASONS } from './discover/reasons';
 import type { Failure } from './failure';
 import { investigate } from './investigate';
 import { openAttempt } from './open';
 import type { Plan } from './plan';
 import type { Subject } from './subject';
 import { canTry, TRAIT_NAMES, type TraitName } from './traits';
+import { noVariant, variantsCalled } from './variants';
 
 export type Verdict =
   | {
@@ -35,12 +38,18 @@ export type FailedRow = Row & { verdict: 'fail' };
 export interface Results {
   seed: string;
   rows: Row[];
-  notJudged: Discovery['notJudged'];
+  notJudged: NotJudged[];
 }
 
 export interface CheckOptions {
+  /** Judge only this one of a file's variants. */
+  entry?: string;
+  /** Where runners wait between checks, for a caller that will be back. */
+  runners?: Runner[];
   /** Told of a step that takes long, such as compiling. */
   showProgress?: (text: string) => void;
+  /** Told of a file that gives no row after all. */
+  passOver?: (notJudged: NotJudged) => void;
 }
 
 const OUTPUT_CAP = 1000;
@@ -51,8 +60,11 @@ export function checkAttempts(
   plan: Plan,
   options: CheckOptions = {},
 ): Promise<Row[]>[] {
-  return mapOnRunners(attempts, { limits: plan.limits, outputCap: OUTPUT_CAP }, (attempt, runner) =>
-    checkAttempt(attempt, plan, runner, options),
+  return mapOnRunners(
+    attempts,
+    { limits: plan.limits, outputCap: OUTPUT_CAP },
+    (attempt, runner) => checkAttempt(attempt, plan, runner, options),
+    options.runners,
   );
 }
 
@@ -60,7 +72,7 @@ async function checkAttempt(
   attempt: AttemptFile,
   plan: Plan,
   runner: Runner,
-  { showProgress }: CheckOptions,
+  { entry: only, showProgress, passOver }: CheckOptions,
 ): Promise<Row[]> {
   // The cases are made while a host or a compiler is starting.
   const [opened] = await Promise.all([
@@ -68,15 +80,21 @@ async function checkAttempt(
     nextTurn().then(() => plan.inputs()),
   ]);
   const { notes } = opened;
+  if (attempt.doubtful && !(await clonesAGraph(opened))) {
+    passOver?.({ file: attempt.file, reason: REASONS.noSign });
+    return [];
+  }
   if (opened.state === 'broken') {
     return [{ ...attempt, entry: null, cases: 0, notes, verdict: 'fail', failure: opened.failure }];
   }
   const rows: Row[] = [];
-  for (const subject of opened.subjects) {
+  for (const subject of variantsCalled(only, opened.subjects)) {
     const { entry } = subject;
     const name = opened.subjects.length > 1 ? `${attempt.name}:${entry}` : attempt.name;
     rows.push({ ...attempt, name, entry, notes, ...(await examine(subject, plan)) });
   }
+  if (rows.length === 0)
+    passOver?.({ file: attempt.file, reason: noVariant(only, opened.subjects) });
   return rows;
 }
 
@@ -108,4 +126,9 @@ export function hasPassed(row: Row): row is PassedRow {
 
 export function hasFailed(row: Row): row is FailedRow {
   return row.verdict === 'fail';
+}
+
+/** The traits that a row was tried for and lacks. A failed row is tried for none. */
+export function lacking(row: Row): TraitName[] {
+  return hasPassed(row) ? TRAIT_NAMES.filter((trait) => row.lacks[trait]) : [];
 }

@@ -1,110 +1,117 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { InputError, onFile } from '../../cases/input-error';
+import type { LanguageId } from '../languages/language';
 import { LANGUAGES, languageOf } from '../languages/languages';
-import type { Origin } from '../languages/source';
-import { survey } from '../languages/survey';
 import { kata } from './command';
+import { type Code, contentsOf } from './discover/contents';
+import { excludedBy } from './discover/exclude';
+import { nameFiles } from './discover/names';
+import { type NotJudged, notJudgedSentences, REASONS } from './discover/reasons';
+import { Shelf } from './discover/shelf';
+import { isNamedForKata, mentionsKata } from './discover/signs';
+import { type Standing, standingsOf } from './discover/standing';
+import { type Found, walk } from './discover/walk';
 
-export const SOLUTIONS_FOLDER = 'solutions';
+export { SOLUTIONS_FOLDER } from './project';
 
-export interface AttemptFile extends Origin {
+export interface AttemptFile extends Code {
   /** Short, and unique among the files found together. */
   name: string;
+  /** It shows no sign of the kata, so it is an attempt only if it proves to clone a graph. */
+  doubtful?: boolean;
 }
 
 export interface Discovery {
   attempts: AttemptFile[];
-  /** Files that may be attempts, but cannot be judged. */
-  notJudged: { file: string; reason: string }[];
+  notJudged: NotJudged[];
 }
 
-const NOT_AN_ATTEMPT = /\.d\.[cm]?ts$|[._](test|spec)\.\w+$|\.config\.\w+$/i;
-const NOT_ENTERED = /^\.|^(node_modules|__tests__)$/;
-const NOT_CODE = /\.(md|json|ya?ml|lock|png|jpe?g|gif|svg|pdf|html|csv|map|swp)$|~$|^licen[cs]e/i;
-
-/** Finds the attempts among files and folders. A file that is named outright is always one. */
-export function discover(paths: string[]): Discovery {
-  const named = paths.filter((each) => !isFolder(each));
-  const found = paths.filter(isFolder).flatMap(filesIn);
-  const helpers = findHelpers(found);
-  const files = distinct([...named, ...found.filter((file) => !helpers.has(path.resolve(file)))]);
-  const runnable = files.filter((file) => !obstacleTo(file));
-  const notJudged = files.filter(obstacleTo).map((file) => ({ file, reason: obstacleTo(file)! }));
-  if (runnable.length === 0) {
-    const passedOver = notJudged.map(({ file, reason }) => ` Not judged: ${file} (${reason}).`);
-    throw new InputError(
-      `There is no attempt in ${paths.join(', ')}.${passedOver.join('')} Start one with: ${kata('new', 'NAME')}`,
-    );
-  }
-  return { attempts: nameFiles(runnable), notJudged };
+/** Which files to take, as the flags of the same names say. */
+export interface Selection {
+  all?: boolean;
+  exclude?: string[];
+  language?: LanguageId[];
 }
 
-/**
- * The absolute paths of those files that another of them imports. A file with a solution of its own
- * stays an attempt, so that importing someone's file does not take it out of the comparison.
- */
-function findHelpers(files: string[]): Set<string> {
-  const surveys = files.flatMap((each) => {
-    const [file, language] = [path.resolve(each), languageOf(each)];
-    return language ? { file, ...survey({ file, language }) } : [];
-  });
-  const helpers = new Set(
-    surveys.flatMap(({ file, imports }) => imports.filter((each) => each !== file)),
+/** Finds the attempts among files and folders. A file that is named outright needs no sign. */
+export function discover(
+  paths: string[],
+  selection: Selection = {},
+  shelf = new Shelf(),
+): Discovery {
+  const { all = false, exclude = [], language: wanted } = selection;
+  const files = walk(paths);
+  const isExcluded = excludedBy(exclude);
+  const contents = files.flatMap((found) =>
+    (isExcluded(found) ? [REASONS.excluded] : contentsOf(found, shelf, all)).map((code) => ({
+      found,
+      code,
+    })),
   );
-  for (const { file, solves } of surveys) if (solves) helpers.delete(file);
-  return helpers;
-}
+  const located = contents.flatMap(({ found, code }) =>
+    typeof code === 'string' ? [] : { found, code },
+  );
+  const left = contents.flatMap(({ found, code }) =>
+    typeof code === 'string' ? { found, reason: code } : [],
+  );
 
-/** The attempt in one file, for where a folder will not do. */
-export function attemptAt(file: string): AttemptFile {
-  if (isFolder(file)) throw new InputError(`${file} is a folder. Name one attempt's file.`);
-  return discover([file]).attempts[0];
-}
-
-/** Whether a file of this name, found in a folder, is plainly no attempt. */
-export function isPassedOver(name: string): boolean {
-  return [NOT_AN_ATTEMPT, NOT_ENTERED, NOT_CODE].some((pattern) => pattern.test(name));
-}
-
-function isFolder(file: string): boolean {
-  return onFile('read', file, () => fs.statSync(file).isDirectory());
-}
-
-function obstacleTo(file: string): string | undefined {
-  const language = languageOf(file);
-  if (!language) return 'its language is not one that can be run';
-  const toolchain = LANGUAGES[language].toolchain();
-  return toolchain.state === 'missing' ? toolchain.reason : undefined;
-}
-
-/** Links to folders are not followed, since they can form a cycle. */
-function filesIn(folder: string): string[] {
-  return onFile('read', folder, () => fs.readdirSync(folder, { withFileTypes: true }))
-    .filter(({ name }) => !NOT_ENTERED.test(name))
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap((entry) => {
-      const file = path.join(folder, entry.name);
-      if (entry.isDirectory()) return filesIn(file);
-      return isPassedOver(entry.name) ? [] : [file];
-    });
-}
-
-function distinct(files: string[]): string[] {
-  return [...new Map(files.map((file) => [path.resolve(file), path.normalize(file)])).values()];
-}
-
-/** Gives each file the first of its names that no other file shares. */
-function nameFiles(files: string[]): AttemptFile[] {
-  const spellings = files.map((file) => {
-    const { dir, name, base } = path.parse(file);
-    return [name, `${path.basename(path.resolve(dir))}/${name}`, base];
+  // What is left out still counts in naming, so that no flag or missing toolchain renames a row.
+  const withCode = new Set(located.map(({ found }) => found));
+  const names = nameFiles(files.filter((found) => withCode.has(found) || languageOf(found.file)));
+  const attempts: AttemptFile[] = [];
+  standingsOf(located, shelf, all).forEach((standing, index) => {
+    if (standing === 'helper') return;
+    const { found, code } = located[index];
+    const reason = reasonAgainst(code.language, standing, wanted);
+    const name = names.get(found)! + (code.block ? `#${code.block}` : '');
+    if (reason) left.push({ found, reason });
+    else attempts.push({ name, ...code, ...(standing === 'doubtful' && { doubtful: true }) });
   });
-  const uses = new Map<string, number>();
-  for (const name of spellings.flat()) uses.set(name, (uses.get(name) ?? 0) + 1);
-  return files.map((file, index) => ({
-    name: spellings[index].find((name) => uses.get(name) === 1) ?? file,
-    file,
-    language: languageOf(file)!,
-  }));
+
+  const notJudged = likeliestFirst(left, shelf);
+  if (attempts.length === 0) throw nothingToJudge(paths, notJudged);
+  return { attempts, notJudged };
+}
+
+/** The attempts in one file, for where a folder will not do. Only a write-up has several. */
+export function attemptsAt(file: string): AttemptFile[] {
+  if (onFile('read', file, () => fs.statSync(file).isDirectory())) {
+    throw new InputError(`${file} is a folder. Name one attempt's file.`);
+  }
+  return discover([file]).attempts;
+}
+
+export function attemptAt(file: string): AttemptFile {
+  return attemptsAt(file)[0];
+}
+
+export function nothingToJudge(paths: string[], notJudged: NotJudged[]): InputError {
+  const sentences = notJudgedSentences(notJudged);
+  const next = sentences.length > 0 ? sentences : [`Start one with: ${kata('new', 'NAME')}`];
+  return new InputError(`There is no attempt to judge in ${paths.join(', ')}. ${next.join(' ')}`);
+}
+
+function reasonAgainst(
+  id: LanguageId,
+  standing: Standing,
+  wanted?: LanguageId[],
+): string | undefined {
+  if (standing === 'unrelated') return REASONS.noSign;
+  if (wanted && !wanted.includes(id)) return REASONS.unwanted;
+  const toolchain = LANGUAGES[id].toolchain();
+  if (toolchain.state === 'found') return undefined;
+  return standing === 'doubtful' ? REASONS.noSign : toolchain.reason;
+}
+
+/** Only the first few for each reason are named in the text, so those should be the submissions. */
+function likeliestFirst(left: { found: Found; reason: string }[], shelf: Shelf): NotJudged[] {
+  const worthReading = [REASONS.foreign, REASONS.noBlock, REASONS.notebook];
+  const ranked = left.map(({ found, reason }) => {
+    const text = worthReading.includes(reason) ? shelf.text(found.file) : '';
+    return { file: found.file, reason, likely: isNamedForKata(found) || mentionsKata(text ?? '') };
+  });
+  const distinct = new Map(ranked.map((each) => [`${each.reason}\0${each.file}`, each]));
+  return [...distinct.values()]
+    .sort((a, b) => Number(b.likely) - Number(a.likely))
+    .map(({ file, reason }) => ({ file, reason }));
 }

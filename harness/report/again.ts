@@ -10,6 +10,8 @@ export interface Invocation {
   limits: Limits;
   caseFiles: string[];
   anyGraph: boolean;
+  /** Whether a missing trait fails an attempt. */
+  strict?: boolean;
 }
 
 export const LIMIT_FLAGS: Record<keyof Limits, string> = {
@@ -45,6 +47,7 @@ export function againCommand(row: FailedRow, invocation: Invocation): string {
     );
   }
   const entry = row.name.endsWith(`:${row.entry}`) ? ['--entry', row.entry!] : [];
+  const block = row.block ? ['--block', String(row.block)] : [];
   const admit = graphs.some((each) => findFlaw(each)) ? ['--any-graph'] : [];
-  return kata('run', file, ...texts, ...entry, ...admit, ...limitFlags);
+  return kata('run', file, ...texts, ...block, ...entry, ...admit, ...limitFlags);
 }

@@ -28,6 +28,8 @@ export interface AttemptReport {
   name: string;
   file: string;
   language: LanguageId;
+  /** For a code block of a write-up, its first and last line. */
+  lines?: [number, number];
   entry: string | null;
   verdict: 'pass' | 'fail';
   cases: number;
@@ -48,8 +50,8 @@ function failureJson(failure: Failure): FailureReport {
 }
 
 export function rowJson(row: Row): AttemptReport {
-  const { name, file, language, entry, verdict, cases, notes } = row;
-  const common = { name, file, language, entry, verdict, cases };
+  const { name, file, language, lines, entry, verdict, cases, notes } = row;
+  const common = { name, file, language, ...(lines && { lines }), entry, verdict, cases };
   if (!hasPassed(row)) return { ...common, failure: failureJson(row.failure), traits: null, notes };
   const traits = Object.fromEntries(
     TRAIT_NAMES.map((trait) => [trait, row.untried.includes(trait) ? null : !row.lacks[trait]]),
@@ -61,8 +63,9 @@ export function checkJson({ seed, rows, notJudged }: Results): object {
   return { version: 1, seed, attempts: rows.map(rowJson), notJudged };
 }
 
-export function runJson(runs: Run[], notes: string[]): object {
-  const reports = runs.map(({ entry, input, copy, failure, output, replay }) => ({
+export function runJson(runs: (Run & { name: string })[], notes: string[]): object {
+  const reports = runs.map(({ name, entry, input, copy, failure, output, replay }) => ({
+    name,
     entry,
     input,
     output: copy?.byValue ?? null,

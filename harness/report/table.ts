@@ -1,43 +1,69 @@
 import stringWidth from 'string-width';
-import { hasPassed, type Results, type Row } from '../check/check';
-import { TRAIT_NAMES, TRAITS } from '../check/traits';
-import { bullets, color, joinBlocks, padEnd, padStart, WIDTH } from '../text/layout';
+import { hasPassed, lacking, type Results, type Row } from '../check/check';
+import { notJudgedSentences } from '../check/discover/reasons';
+import { TRAIT_NAMES } from '../check/traits';
+import { bullets, color, FULL_WIDTH, IS_NARROW, joinBlocks } from '../text/layout';
+import { padEnd, padStart, paragraph, WIDTH } from '../text/layout';
 import { printable } from '../text/printable';
-import { count, inWords, uncapitalize } from '../text/words';
+import { answer, breakdown, dashes, languageName, notes, reasons, tally } from './summary';
+
+export { reasons, remarks, tally } from './summary';
 
 const CELL = 4;
+const NAME = 'solution';
+const LANGUAGE = 'language';
 const MIDDLE = ' verdict cases ';
-const NAME_WIDTH = {
-  least: 'solution'.length,
-  most: WIDTH - MIDDLE.length - CELL * TRAIT_NAMES.length,
-};
 
-/** The comparison: attempts against traits, then a reason for each "no", then the total. */
+/** A name that does not fit has a line to itself. With less room than this, too many would. */
+const LEAST_NAME_ROOM = 14;
+
+/** How wide the columns of names and of languages are. One language needs no column. */
+interface Widths {
+  name: number;
+  language: number;
+}
+
+/** The comparison: attempts against traits, then a reason for each "no", then the totals. */
 export function comparisonText(results: Results): string {
   const { rows, seed } = results;
-  const widest = Math.max(
-    NAME_WIDTH.least,
-    ...rows.map(({ name }) => stringWidth(printable(name))),
-  );
-  const nameWidth = Math.min(widest, NAME_WIDTH.most);
+  const leftOut = notJudgedSentences(results.notJudged);
   return joinBlocks([
+    tableLines(rows),
+    bullets([...reasons(rows), ...dashes(rows)]),
+    // Unbroken, so that a search for a file's name finds what to do about it.
     [
-      ...headerLines(nameWidth, rows.some(hasPassed)),
-      ...rows.flatMap((row) => rowLines(row, nameWidth)),
+      ...bullets(notes(rows)),
+      ...(IS_NARROW ? bullets(leftOut) : leftOut.map((each) => `- ${printable(each)}`)),
     ],
-    bullets(reasons(rows)),
-    bullets(remarks(results)),
-    [`${tally(results)} Seed ${printable(seed)}.`],
+    [...breakdown(rows), `${tally(results)} Seed ${printable(seed)}.`].flatMap((each) =>
+      paragraph('', each),
+    ),
   ]);
 }
 
-export function tally({ rows }: Results): string {
-  return `${rows.filter(hasPassed).length} of ${count(rows.length, 'attempt')} passed.`;
+function tableLines(rows: Row[]): string[] {
+  const widest = (texts: string[]): number => Math.max(...texts.map((each) => stringWidth(each)));
+  const languages = [...new Set(rows.map(languageName))];
+  const language = languages.length > 1 ? 1 + widest([LANGUAGE, ...languages]) : 0;
+  const name = widest([NAME, ...rows.map((row) => printable(row.name))]);
+  const room = FULL_WIDTH - language - MIDDLE.length - CELL * TRAIT_NAMES.length;
+  if (room < Math.min(name, LEAST_NAME_ROOM)) return narrowLines(rows, name, language > 0);
+  const widths = { name: Math.min(name, room), language };
+  return [
+    ...headerLines(widths, rows.some(hasPassed)),
+    ...rows.flatMap((row) => rowLines(row, widths)),
+  ];
+}
+
+function leftCells(name: string, language: string, widths: Widths): string {
+  return (
+    padEnd(name, widths.name) + (widths.language ? padEnd(` ${language}`, widths.language) : '')
+  );
 }
 
 /** Ten names do not fit side by side, so they step up like stairs, each with a line to its column. */
-function headerLines(nameWidth: number, withTraits: boolean): string[] {
-  const left = padEnd('solution', nameWidth) + MIDDLE;
+function headerLines(widths: Widths, withTraits: boolean): string[] {
+  const left = leftCells(NAME, LANGUAGE, widths) + MIDDLE;
   if (!withTraits) return [left.trimEnd()];
   const posts = (number: number): string => color.dim('   │'.repeat(number));
   const stairs = TRAIT_NAMES.map((name, column) => {
@@ -47,35 +73,32 @@ function headerLines(nameWidth: number, withTraits: boolean): string[] {
   return [...stairs.reverse(), left.trimEnd() + posts(TRAIT_NAMES.length)];
 }
 
-function rowLines(row: Row, nameWidth: number): string[] {
+function rowLines(row: Row, widths: Widths): string[] {
   const name = printable(row.name);
-  const cases = String(row.cases).padStart(8);
-  const result = hasPassed(row)
-    ? ` ${color.green('pass')} ${cases}  ${TRAIT_NAMES.map((trait) => (row.untried.includes(trait) ? ' – ' : row.lacks[trait] ? color.yellow('no ') : 'yes')).join(' ')}`
-    : ` ${color.red('fail')} ${cases}  ${color.red(row.failure.kind)}`;
-  const fits = stringWidth(name) <= nameWidth;
-  return [...(fits ? [] : [name]), (padEnd(fits ? name : '', nameWidth) + result).trimEnd()];
+  const cells = TRAIT_NAMES.map((trait) => answer(row, trait)).map((each) =>
+    each === 'no' ? color.yellow('no ') : each === 'yes' ? each : ` ${each} `,
+  );
+  const rest = hasPassed(row) ? cells.join(' ') : color.red(row.failure.kind);
+  const fits = stringWidth(name) <= widths.name;
+  const left = leftCells(fits ? name : '', languageName(row), widths);
+  const line = `${left} ${verdict(row)} ${String(row.cases).padStart(8)}  ${rest}`;
+  return [...(fits ? [] : [name]), line.trimEnd()];
 }
 
-/** One sentence for each way in which a trait was missed, naming all who missed it that way. */
-export function reasons(rows: Row[]): string[] {
-  return TRAIT_NAMES.flatMap((trait) => {
-    const namesByMessage = new Map<string, string[]>();
-    for (const { name, lacks } of rows.filter(hasPassed)) {
-      const message = lacks[trait];
-      if (message) namesByMessage.set(message, [...(namesByMessage.get(message) ?? []), name]);
-    }
-    return [...namesByMessage].map(
-      ([message, names]) =>
-        `Not ${trait}: ${inWords(names)}. On ${TRAITS[trait].on}, ${uncapitalize(message)}`,
-    );
+/** With no room for a column for each trait, a row names those that it lacks. */
+function narrowLines(rows: Row[], widest: number, withLanguage: boolean): string[] {
+  const width = Math.min(widest, Math.floor(WIDTH / 3));
+  return rows.flatMap((row) => {
+    const name = printable(row.name);
+    const traits = lacking(row).length > 0 ? `lacks ${lacking(row).join(', ')}` : '';
+    const rest = hasPassed(row) ? traits : row.failure.kind;
+    const said = [withLanguage ? languageName(row) : '', rest].filter(Boolean).join(', ');
+    const fits = stringWidth(name) <= width;
+    const label = `${padEnd(fits ? name : '', width)} ${verdict(row)} `;
+    return [...(fits ? [] : [name]), ...paragraph(label, said)];
   });
 }
 
-export function remarks({ rows, notJudged }: Results): string[] {
-  const notes = rows.flatMap(({ file, notes }) => notes.map((note) => `Note on ${file}: ${note}`));
-  return [
-    ...new Set(notes),
-    ...notJudged.map(({ file, reason }) => `Not judged: ${file} (${reason}).`),
-  ];
+function verdict(row: Row): string {
+  return hasPassed(row) ? color.green('pass') : color.red('fail');
 }

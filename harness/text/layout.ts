@@ -2,9 +2,19 @@ import { createColors } from 'picocolors';
 import stringWidth from 'string-width';
 import { printable } from './printable';
 
-export const WIDTH = 80;
+const { NO_COLOR, FORCE_COLOR, TERM, COLUMNS } = process.env;
 
-const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+const USUAL_WIDTH = 80;
+const LEAST_WIDTH = 20;
+
+/** How wide the terminal is. A table may use it all, while text keeps to `WIDTH`. */
+export const FULL_WIDTH = Math.max(
+  LEAST_WIDTH,
+  process.stdout.columns || Number(COLUMNS) || USUAL_WIDTH,
+);
+export const WIDTH = Math.min(FULL_WIDTH, USUAL_WIDTH);
+export const IS_NARROW = WIDTH < USUAL_WIDTH;
+
 const wanted = FORCE_COLOR ? FORCE_COLOR !== '0' : !!process.stdout.isTTY && TERM !== 'dumb';
 
 export const color = createColors(wanted && !NO_COLOR);

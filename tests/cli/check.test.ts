@@ -47,7 +47,7 @@ test("shows the attempt's own line, and what it printed for the failing case onl
 test('prints one JSON document, with a row for each variant', async () => {
   const folder = folderWith({
     'a.js': `console.log(1);\n${CORRECT}\nconst cloneGraph2 = (node) => node;`,
-    'b.py': '',
+    'b.kt': '',
   });
   expect(await kataJson(folder, ['check', '.', '--seed', '7'])).toMatchObject({
     status: 1,
@@ -70,7 +70,7 @@ test('prints one JSON document, with a row for each variant', async () => {
         traits: null,
       },
     ],
-    notJudged: [{ file: 'b.py' }],
+    notJudged: [{ file: 'b.kt' }],
   });
 });
 

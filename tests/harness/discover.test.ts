@@ -1,39 +1,239 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { discover } from '../../harness/check/discover';
+import { rowCalled } from '../../harness/check/discover/names';
+import { REASONS } from '../../harness/check/discover/reasons';
+import { solvingBlocks } from '../../harness/check/discover/write-up';
+import { definesEntry, recognise } from '../../harness/languages/recognise';
 import { folderWith } from '../support/folder';
-import { CORRECT } from '../support/sources';
+import { BODY, CORRECT } from '../support/sources';
 
 const names = (...paths) => discover(paths).attempts.map(({ name }) => name);
+const fenced = (tag, code) => `\`\`\`${tag}\n${code}\n\`\`\`\n`;
 
-test('tells attempts from what lies beside them', () => {
-  const folder = folderWith({
-    'a.ts': `import { help } from './helper';\nimport './b';\n${CORRECT}`,
-    'b.js': CORRECT,
-    'broken.js': 'function (',
-    'helper.ts': 'export function help() {}\nexport function cloneGraphHelper(node) {}',
-    'a.test.ts': '',
-    'types.d.ts': '',
-    'README.md': '',
-    '.hidden.js': '',
-    'node_modules/x/index.js': '',
-    'other.py': '',
-    'deeper/other.go': '',
-  });
-  expect(names(folder)).toEqual(['a', 'b', 'broken']);
-  expect(discover([folder]).notJudged.map(({ file }) => path.basename(file))).toEqual([
-    'other.go',
-    'other.py',
-  ]);
-  expect(names(path.join(folder, 'helper.ts'))).toEqual(['helper']);
+/** What becomes of each file beside a plain attempt: `attempt`, `doubtful` or a reason's key. */
+function fates(files, selection = {}) {
+  const folder = folderWith({ 'plain.js': CORRECT, ...files });
+  const { attempts, notJudged } = discover([folder], selection);
+  const all = [
+    ...attempts.map(({ file, doubtful }) => [file, doubtful ? 'doubtful' : 'attempt']),
+    ...notJudged.map(({ file, reason }) => [
+      file,
+      Object.keys(REASONS).find((key) => REASONS[key] === reason),
+    ]),
+  ];
+  return Object.fromEntries(
+    all
+      .map(([file, fate]) => [path.relative(folder, file), fate])
+      .filter(([file]) => file !== 'plain.js'),
+  );
+}
+
+test.each([
+  ['x.js', `function solve(node) ${BODY}`, 'attempt'],
+  ['x.js', 'var cloneGrpah = function (node) { return node; };', 'attempt'],
+  ['x.js', 'function cloneGraph(node) {{{', 'attempt'],
+  ['x.js', 'const f = (n) => ({ val: n.val, neighbors: n.neighbors });', 'attempt'],
+  ['0133.js', '', 'attempt'],
+  ['Clone Graph.ts', '', 'attempt'],
+  ['0133-clone-graph/index.js', '', 'attempt'],
+  ['133. Clone Graph', CORRECT, 'attempt'],
+  ['mine.txt', CORRECT, 'attempt'],
+  ['x.js', 'module.exports = (x) => structuredClone(x);', 'doubtful'],
+  ['x.js', 'export { cloneDeep as default } from "lodash";', 'doubtful'],
+  ['x.js', 'export { default } from "./plain";', 'doubtful'],
+  [
+    'x.js',
+    'const f = (x) => { if (typeof x === "object") for (const k in x) f(x[k]); };',
+    'doubtful',
+  ],
+  ['x.js', 'const degree = ({ neighbors }) => neighbors.length;', 'doubtful'],
+  ['clone-graph/main.js', 'console.log(cloneGraph(null));', 'doubtful'],
+  ['clone-graph/node.js', 'class Node { constructor(val) { this.neighbors = []; } }', 'noSign'],
+  ['1133.js', 'const largest = (xs) => Math.max(...xs);', 'noSign'],
+  ['islands.js', 'function f(grid) { const neighbors = [...grid]; let copy, val; }', 'noSign'],
+  ['list.js', 'const copyRandomList = (head) => new Node(head.val);', 'noSign'],
+  ['two_sum.py', 'def two_sum(xs): pass', 'noSign'],
+  ['Sum.java', 'class Sum { int[] f(int[] xs) { return xs.clone(); } }', 'noSign'],
+  ['a/Main.kt', '', 'foreign'],
+  ['a/work.ipynb', '{}', 'notebook'],
+  ['a/work.tar.gz', '', 'archive'],
+  ['a/work.pdf', '', 'document'],
+  ['a/notes.txt', 'Soon.', 'document'],
+  ['a/README.md', 'See my other repository.', 'noBlock'],
+  ['README.md', fenced('rust', 'fn clone_graph(node: Link) -> Link { node }'), 'foreign'],
+  ['x.test.js', CORRECT, 'test'],
+  ['x.test.js', 'test("it", () => cloneGraph(null));', undefined],
+  ['README.md', 'Our group.', undefined],
+  ['types.d.ts', '', undefined],
+  ['package.json', '{}', undefined],
+  ['.hidden.js', CORRECT, undefined],
+  ['node_modules/x/index.js', CORRECT, undefined],
+])('%s holding %j is: %s', (file, text, fate) => {
+  expect(fates({ [file]: text })).toEqual(fate ? { [file]: fate } : {});
 });
 
-test('gives files of one name names of their own, and judges none twice', () => {
-  const folder = folderWith({ 'one/x.js': '', 'two/x.js': '', 'y.js': '', 'y.ts': '' });
-  expect(names(folder, path.join(folder, 'one'))).toEqual(['one/x', 'two/x', 'y.js', 'y.ts']);
+test('a helper belongs to the attempt that imports it, and a solution to nobody', () => {
+  expect(
+    fates({
+      'a.js': 'import "./plain";\nexport { default } from "./lib/walk";',
+      'lib/walk.js': `export default function (node) ${BODY}`,
+      'one.js': 'import { Node } from "./shared";',
+      'two.js': 'import { Node } from "./shared";',
+      'shared.js':
+        'export class Node { constructor(val) { this.val = val; this.neighbors = []; } }',
+    }),
+  ).toEqual({ 'a.js': 'attempt', 'one.js': 'noSign', 'two.js': 'noSign', 'shared.js': 'noSign' });
+});
+
+test('a file that is named needs no sign', () => {
+  const folder = folderWith({ 'x.test.js': '', bare: 'const f = (x) => x;', prose: 'Hello.' });
+  const at = (file) => path.join(folder, file);
+  expect(names(at('x.test.js'), at('bare'))).toEqual(['x.test', 'bare']);
+  expect(() => names(at('prose'))).toThrow('add an extension');
+});
+
+test('links that lead nowhere, or to a folder, are mentioned', () => {
+  const folder = folderWith({ 'a.js': CORRECT });
+  fs.symlinkSync('gone', path.join(folder, 'b.js'));
+  fs.symlinkSync('.', path.join(folder, 'c'));
+  expect(discover([folder]).notJudged.map(({ reason }) => reason)).toEqual([
+    REASONS.unreadable,
+    REASONS.link,
+  ]);
+});
+
+test('--all and --language choose files', () => {
+  const files = { 'x.js': '', 'y.ts': CORRECT };
+  expect(fates(files, { all: true })).toEqual({ 'x.js': 'attempt', 'y.ts': 'attempt' });
+  expect(fates(files, { language: ['javascript'] })).toEqual({
+    'x.js': 'noSign',
+    'y.ts': 'unwanted',
+  });
+});
+
+test.each([
+  'old',
+  'old/',
+  'a/old',
+  './a/old',
+  'a/**',
+  '**/old/**',
+  '*.ts',
+  'x.ts',
+  'a/*/x.{ts,py}',
+])('--exclude %s leaves out a/old/x.ts', (glob) => {
+  expect(fates({ 'a/old/x.ts': CORRECT, 'bold.js': CORRECT }, { exclude: [glob] })).toEqual({
+    'a/old/x.ts': 'excluded',
+    'bold.js': 'attempt',
+  });
+});
+
+describe('names', () => {
+  const files = ['ann/week/x.js', 'bo/x.js', 'y.js', 'y.ts', 'z.js'];
+  const folder = folderWith({
+    ...Object.fromEntries(files.map((file) => [file, CORRECT])),
+    'z.md': fenced('js', CORRECT).repeat(2),
+  });
+
+  test('are paths from the folder given, and no file is judged twice', () => {
+    expect(names(folder, path.join(folder, 'bo'))).toEqual([
+      'ann/week/x',
+      'bo/x',
+      'y.js',
+      'y.ts',
+      'z',
+      'z.md#1',
+      'z.md#2',
+    ]);
+    expect(names(path.join(folder, 'ann/week'), path.join(folder, 'bo'))).toEqual([
+      'week/x',
+      'bo/x',
+    ]);
+  });
+
+  test('do not depend on what is left out', () => {
+    expect(discover([folder], { language: ['typescript'] }).attempts[0].name).toBe('y.ts');
+    expect(discover([folder], { exclude: ['*.js'] }).attempts[0].name).toBe('y.ts');
+  });
+
+  test('that were saved are matched by any unmistakable part of the path', () => {
+    const rows = discover([folder]).attempts.map((each) => ({ ...each, entry: 'cloneGraph' }));
+    const meant = ['week/x', 'bo/x', 'z.js', 'x', 'k/x'].map((name) => rowCalled(name, rows)?.name);
+    expect(meant).toEqual(['ann/week/x', 'bo/x', 'z', undefined, undefined]);
+  });
 });
 
 test('finding nothing is an error', () => {
-  expect(() => names(folderWith())).toThrow('There is no attempt in');
-  expect(() => names(folderWith({ 'a.py': '' }))).toThrow(/Not judged: .*a\.py/);
+  expect(() => names(folderWith())).toThrow('There is no attempt');
+  expect(() => names(folderWith({ 'a.rs': '' }))).toThrow(/Not judged: .*a\.rs/);
   expect(() => names('no/such/place')).toThrow('no such file or folder');
+});
+
+const SAMPLES = [
+  ['javascript', CORRECT],
+  [
+    'javascript',
+    '/** @param {Node} node: Node */\nconst cloneGraph = (n) => n ? new Node(n.val) : Node.none;',
+  ],
+  ['javascript', 'class Solution {\n  cloneGraph(node) {\n    return node;\n  }\n}'],
+  ['typescript', 'function cloneGraph(node: _Node | null): _Node | null {\n  return node;\n}'],
+  [
+    'python',
+    "class Solution:\n    def cloneGraph(self, node: 'Node') -> 'Node':\n        return node",
+  ],
+  ['python', 'def clone_graph(node):  # function (x) {\n    return node'],
+  ['go', 'func cloneGraph(node *Node) *Node {\n\treturn node\n}'],
+  ['java', 'class Solution {\n  public Node cloneGraph(Node node)\n  {\n    return node;\n  }\n}'],
+  ['cpp', 'Node *cloneGraph(Node *node) {\n  return node;\n}'],
+  [undefined, 'fun cloneGraph(node: Node?): Node? = node'],
+  [undefined, 'public class Solution {\n  public Node CloneGraph(Node node) { return node; }\n}'],
+  [undefined, 'class Solution {\n  func cloneGraph(_ node: Node?) -> Node? { node }\n}'],
+  [undefined, 'def cloneGraph(node)\n  node\nend'],
+  [undefined, 'function cloneGraph(node):\n  for each neighbour, copy it'],
+];
+
+test.each(SAMPLES)('%s is the language of %j', (language, code) => {
+  expect([recognise(code), definesEntry(code)]).toEqual([language, true]);
+});
+
+test.each([
+  'if (same(a, cloneGraph(a))) {',
+  'const { cloneGraph } = require("./a");',
+  'const cloneGraph = require("./a");',
+  'def test_clone_graph(self):',
+  '// function cloneGraph(node) {',
+])('%j defines no entry point', (code) => {
+  expect(definesEntry(code)).toBe(false);
+});
+
+describe('a write-up', () => {
+  const one = 'const cloneGraph = (node) => node;';
+
+  test.each([
+    ['a tag with more after it', `Text.\n${fenced('JS title="a"', one)}`, [3, 3]],
+    ['no tag', fenced('', one), [2, 2]],
+    ['tildes', `~~~javascript\n${one}\n~~~`, [2, 2]],
+    ['a fence in a list', `1. First:\n\n   \`\`\`js\n   ${one}\n   \`\`\``, [4, 4]],
+    ['a longer fence', `\`\`\`\`js\n/*\n\`\`\`\n*/\n${one}\n\`\`\`\``, [2, 5]],
+    ['no closing fence', `\`\`\`js\n${one}`, [2, 2]],
+    ['indentation alone', `Text.\n\n    ${one}\nMore.`, [3, 3]],
+    ['a function of another name', fenced('js', `const copy = (node) => ${BODY}`), [2, 13]],
+  ])('has its block found, with %s', (_, text, lines) => {
+    expect(solvingBlocks(text)).toEqual([{ language: 'javascript', lines }]);
+  });
+
+  test('has only its solutions judged', () => {
+    const others = [
+      fenced('js', 'var cloneGraph = function(node) {\n  // your code\n};'),
+      fenced('python', 'class Solution:\n    def cloneGraph(self, node):\n        pass'),
+      fenced('js', 'console.log(cloneGraph(null));'),
+      fenced('js', `function dfs(node) ${BODY}`),
+      fenced('', 'function cloneGraph(node):\n  copy each neighbour'),
+      fenced('text', 'Input: adjList = [[2],[1]]'),
+    ];
+    expect(solvingBlocks([fenced('ts', one), ...others].join('\n'))).toEqual([
+      { language: 'typescript', lines: [2, 2] },
+    ]);
+  });
 });

@@ -1,0 +1,67 @@
+import path from 'node:path';
+import { InputError } from '../../../cases/input-error';
+import { SIZE_LIMITS } from '../../../cases/size-limits';
+import { readTextFile } from '../../../cases/text-file';
+import type { Survey } from '../../languages/language';
+import { languageOf } from '../../languages/languages';
+import type { Origin } from '../../languages/source';
+import { survey } from '../../languages/survey';
+
+interface Reading {
+  text: string | undefined;
+  surveys: Map<string, Survey>;
+}
+
+/** Reads and parses each file once, until it is told that the file has changed. */
+export class Shelf {
+  private readonly readings = new Map<string, Reading>();
+
+  /** Nothing, if the file cannot be read. */
+  text(file: string): string | undefined {
+    return this.reading(file).text;
+  }
+
+  survey(origin: Origin): Survey {
+    const { surveys } = this.reading(origin.file);
+    const key = String(origin.lines);
+    if (!surveys.has(key)) surveys.set(key, survey(origin));
+    return surveys.get(key)!;
+  }
+
+  /** The absolute paths of all that some code imports, directly or not. */
+  imports(origin: Origin): string[] {
+    const files = new Set(this.survey(origin).imports);
+    for (const file of files) {
+      for (const next of this.survey({ file, language: languageOf(file) ?? origin.language })
+        .imports)
+        files.add(next);
+    }
+    files.delete(path.resolve(origin.file));
+    return [...files];
+  }
+
+  forget(file: string): void {
+    this.readings.delete(path.resolve(file));
+  }
+
+  /** For when a file comes or goes, which changes what the others' imports refer to. */
+  forgetAll(): void {
+    this.readings.clear();
+  }
+
+  private reading(file: string): Reading {
+    const whole = path.resolve(file);
+    const reading = this.readings.get(whole) ?? { text: read(whole), surveys: new Map() };
+    this.readings.set(whole, reading);
+    return reading;
+  }
+}
+
+function read(file: string): string | undefined {
+  try {
+    return readTextFile(file, SIZE_LIMITS.sourceBytes);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
