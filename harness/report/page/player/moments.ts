@@ -37,6 +37,7 @@ function refsIn(step: Step): (Ref | undefined)[] {
     case 'call':
       return [step.argument];
     case 'return':
+    case 'assign':
       return [step.value];
     case 'link':
       return [step.node, step.to];
@@ -44,6 +45,8 @@ function refsIn(step: Step): (Ref | undefined)[] {
       return [step.key, step.found];
     case 'store':
       return [step.key, step.value];
+    case 'remove':
+      return [step.key];
     default:
       return 'node' in step ? [step.node] : [];
   }
