@@ -9,7 +9,7 @@ export interface Declaration extends Item {
   kind: 'package' | 'import' | 'type' | 'method' | 'constructor' | 'field' | 'initializer';
   /** What it declares: one name, but for a list of fields. For an import, the dotted name. */
   names: string[];
-  /** The identifiers in it, leaving out a type's members. */
+  /** The identifiers in it, leaving out a type's members and a method's own variables. */
   words: Set<string>;
   /** The simple names of a method's types. */
   signature?: { returns: string; parameters: string[] };
@@ -21,6 +21,8 @@ const TEXT_BLOCK = /"""(?:\\[^]|[^\\])*?"""/;
 const WORD = /[\p{L}_$][\p{L}\p{N}_$]*/gu;
 const TYPE = /(?<![.\w])(?:class|interface|enum|record(?=\s+\S+\s*[(<]))\s+([\p{L}\p{N}_$]+)/u;
 const METHOD = /^([^=(]*?)([\p{L}\p{N}_$]+)\s*\(([^()]*)\)[^=]*$/u;
+const VARIABLE = /(?:\b(?:[A-Z]\w*|int|var)|\w>+|\[\]) +([a-z]\w*)\s*[=,;:)]/g;
+const MEMBER = /(?<=[.:])\w+|\b\w+(?=\s*\()/g;
 
 export const ANNOTATION = /@(?!interface\b)[\w.]+(?:\s*\((?:[^()]|\([^()]*\))*\))?/g;
 
@@ -36,12 +38,20 @@ export function declarationsIn(text: string): Declaration[] {
       const head = item.head.replace(ANNOTATION, blank).trim();
       const kind = classify(head, owner);
       const isType = kind.kind === 'type';
-      const words = new Set((isType ? item.head : masked.slice(item.start, item.end)).match(WORD));
+      const words = wordsIn(isType ? item.head : masked.slice(item.start, item.end), kind.kind);
       const declaration: Declaration = { ...item, ...kind, head, words, owner, members: [] };
       if (isType && item.body) declaration.members = read(item.body, declaration);
       return declaration;
     });
   return read().flatMap(withMembers);
+}
+
+function wordsIn(code: string, kind: Declaration['kind']): Set<string> {
+  const words = new Set(code.match(WORD));
+  if (kind !== 'method') return words;
+  const members = new Set(code.match(MEMBER));
+  for (const [, name] of code.matchAll(VARIABLE)) if (!members.has(name)) words.delete(name);
+  return words;
 }
 
 function withMembers(declaration: Declaration): Declaration[] {

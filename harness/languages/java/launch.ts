@@ -16,6 +16,8 @@ export async function launchFor(job: Job): Promise<Launch> {
     `-Xms${memory + 4 * YOUNG_MEGABYTES}m`,
     `-Xmx${memory + SPARE_MEGABYTES}m`,
     `-XX:MaxDirectMemorySize=${memory}m`,
+    // So that the heap holds no more than it must, and its size says what is alive.
+    '-XX:MinHeapFreeRatio=0',
     '-XX:MarkSweepDeadRatio=0',
   ];
   const folders = ['-Duser.home=.', '-Djava.io.tmpdir=.'];

@@ -66,7 +66,9 @@ final class Host extends Thread {
     Entry entry = attempt.entry(request.at("entry"));
     for (Json.Fields testCase : request.<List<Json.Fields>>at("cases")) {
       pulse.begin();
-      channel.reply(new Input(entry.nodeClass(), testCase).cloneWith(entry, testCase));
+      Json.Fields returned = new Input(entry.nodeClass(), testCase).cloneWith(entry, testCase);
+      pulse.checkMemory();
+      channel.reply(returned);
     }
   }
 

@@ -12,7 +12,7 @@ final class Json {
     this.text = text;
   }
 
-  /** Reads an object that has no white space between its parts, and whose whole numbers are ints. */
+  /** Reads an object with no white space between its parts, whose whole numbers are ints. */
   static Fields parse(String text) {
     return (Fields) new Json(text).value();
   }

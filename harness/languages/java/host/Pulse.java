@@ -9,6 +9,9 @@ final class Pulse extends Thread {
   /** Reading a stack stops its thread, so that is left for a call that has run this long. */
   private static final int BEATS_BEFORE_PLACES = 3;
 
+  /** The JVM collects by itself before garbage takes the heap this far past the limit. */
+  private static final int MOST_SURPLUS_MEGABYTES = 96;
+
   private final Channel channel;
   private final Thread worker;
   private final double memoryLimit;
@@ -48,21 +51,28 @@ final class Pulse extends Thread {
     }
   }
 
-  private Duration beat(Duration last) {
+  /** A call may take too much memory, and return, between two beats. */
+  synchronized void checkMemory() {
+    if (heapMegabytes() - idleMegabytes > collectAt) {
+      channel.send(Json.object("type", "pulse", "seconds", 0, "megabytes", inUse()));
+    }
+  }
+
+  private synchronized Duration beat(Duration last) {
     Duration now = ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO);
     double seconds = last == null ? 0 : now.minus(last).toNanos() / 1e9;
     Json.Fields pulse = Json.object("type", "pulse", "seconds", seconds, "megabytes", inUse());
-    if (++beatsInCall > BEATS_BEFORE_PLACES && pulse.<Double>at("megabytes") < 2 * collectAt) {
+    if (++beatsInCall > BEATS_BEFORE_PLACES) {
       pulse.put("places", Mishaps.placesIn(worker.getStackTrace()));
     }
     channel.send(pulse);
     return now;
   }
 
-  /** Garbage is not held against an attempt. It cannot pile up to twice the limit, though. */
+  /** Garbage is not held against an attempt. */
   private double inUse() {
     double used = heapMegabytes() - idleMegabytes;
-    if (used > collectAt && used < 2 * collectAt) {
+    if (used > collectAt && used < collectAt + MOST_SURPLUS_MEGABYTES) {
       System.gc();
       used = heapMegabytes() - idleMegabytes;
       collectAt = Math.max(memoryLimit, 1.25 * used);
