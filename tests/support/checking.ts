@@ -8,7 +8,7 @@ import { Plan } from '../../harness/check/plan';
 export function checkedFolder(folder: string, plan = new Plan('133')) {
   let reports;
   beforeAll(async () => {
-    const rows = await Promise.all(checkAttempts(discover([folder]).attempts, plan));
+    const rows = await Promise.all(checkAttempts(discover([folder], { all: true }).attempts, plan));
     reports = rows.flat().map(rowJson);
   });
   return (name: string) => reports.find(({ file }) => path.parse(file).name === name);
