@@ -5,9 +5,10 @@ import { HOME } from '../harness/home';
 import type { LanguageId } from '../harness/languages/language';
 import { LANGUAGE_IDS, LANGUAGES } from '../harness/languages/languages';
 
-/** Each runs in its language's folder. ESLint and tsc see to the rest. */
+/** Each runs in its host's folder. ESLint and tsc see to the rest. */
 const LINTERS: Partial<Record<LanguageId, string[]>> = {
-  python: ['flake8 host', 'mypy host'],
+  python: ['flake8 --config ../setup.cfg .', 'mypy --config-file ../setup.cfg .'],
+  go: ['go vet ./...', 'gofmt -d .'],
 };
 
 function skip(what: string, why: string): void {
@@ -17,10 +18,11 @@ function skip(what: string, why: string): void {
 
 function lint(id: LanguageId, command: string): void {
   const [program, ...args] = command.split(' ');
-  const cwd = path.join(HOME, 'harness', 'languages', id);
+  const cwd = path.join(HOME, 'harness', 'languages', id, 'host');
   const { error, status, stdout, stderr } = spawnSync(program, args, { cwd, encoding: 'utf8' });
   if (error) return skip(`linting the ${LANGUAGES[id].name} host`, `install ${program}`);
-  if (status === 0) return;
+  // gofmt says what it would change, and exits with 0 all the same.
+  if (status === 0 && !stdout.startsWith('diff ')) return;
   console.error(`${command}, in ${path.relative(HOME, cwd)}:\n${stdout}${stderr}`);
   process.exitCode = 1;
 }
