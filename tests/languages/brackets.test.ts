@@ -34,13 +34,13 @@ test.each(Object.entries(STYLES))('finds the partner of any missing closer, with
     if ('{(['.includes(bracket)) open.push([bracket, code.slice(0, index).split('\n').length]);
     else {
       const [opening, line] = open.pop();
-      expect(
-        unclosedBracket('a', `${code.slice(0, index)}${code.slice(index + 1)}`),
-      ).toMatchObject({
-        message: `The file does not parse: the ${opening} on line ${line} is never closed.`,
-        place: { file: 'a', line },
-        hint: `add the ${bracket} that closes it.`,
-      });
+      expect(unclosedBracket('a', `${code.slice(0, index)}${code.slice(index + 1)}`)).toMatchObject(
+        {
+          message: `The file does not parse: the ${opening} on line ${line} is never closed.`,
+          place: { file: 'a', line },
+          hint: `add the ${bracket} that closes it.`,
+        },
+      );
     }
   }
 });

@@ -2,13 +2,15 @@
 from __future__ import annotations
 
 from contextlib import nullcontext
+from itertools import chain
 from typing import Any, Callable
 
 from .channel import Message
 from .entries import candidate, find_entries
 from .freeze import FreezableList, frozen
+from .mirror import mirrors
 from .modules import File
-from .nodes import choose_kind
+from .nodes import Input, choose_kind
 from .observe import Observer
 from .world import World
 
@@ -29,17 +31,17 @@ class Attempt:
             "notes": [*notes, *world.notes],
         }
 
-    def build(self, case: Message) -> list[Any]:
+    def build(self, case: Message) -> Input:
         list_class = FreezableList if case.get("frozen") else list
         return self.kind.build(case["graph"], case.get("values"), list_class)
 
-    def perform(self, clone: Callable[[Any], Any], case: Message, inputs: list[Any]) -> Message:
-        observer = Observer(self.kind, inputs)
-        start = inputs[case.get("start", 1) - 1] if inputs else None
-        with self._frozen(inputs) if case.get("frozen") else nullcontext():
+    def perform(
+        self, clone: Callable[[Any], Any], case: Message, given: Input, brief: bool
+    ) -> Message:
+        start = given.nodes[case.get("start", 1) - 1] if given.nodes else None
+        with frozen(self.kind.node_class, chain(*given)) if case.get("frozen") else nullcontext():
             results = [clone(start), clone(start)] if case.get("twice") else [clone(start)]
+        if brief and mirrors(self.kind, case, given, results):
+            return {"type": "mirrored"}
+        observer = Observer(self.kind, given, links=sum(map(len, case["graph"])))
         return {"type": "returned", "observation": observer.observe(results)}
-
-    def _frozen(self, inputs: list[Any]) -> Any:
-        lists = [getattr(node, self.kind.neighbors) for node in inputs]
-        return frozen(self.kind.node_class, inputs + lists)

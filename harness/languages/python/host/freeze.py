@@ -1,6 +1,6 @@
 """Makes an input read-only. It goes by identity, so that a copy of a frozen object is not."""
 from contextlib import contextmanager
-from typing import Any, Callable, Iterator
+from typing import Any, Callable, Iterable, Iterator
 
 CHANGES_TO_A_LIST = """append clear extend insert pop remove reverse sort
     __delitem__ __iadd__ __imul__ __setitem__""".split()
@@ -26,8 +26,9 @@ for _name in CHANGES_TO_A_LIST:
 
 
 @contextmanager
-def frozen(node_class: type, objects: list[object]) -> Iterator[None]:
+def frozen(node_class: type, objects: Iterable[object]) -> Iterator[None]:
     changes = {name: getattr(node_class, name) for name in ("__setattr__", "__delattr__")}
+    inherited = changes.keys() - vars(node_class)
     for name, change in changes.items():
         setattr(node_class, name, _guarded(change))
     _frozen.update(map(id, objects))
@@ -37,3 +38,5 @@ def frozen(node_class: type, objects: list[object]) -> Iterator[None]:
         _frozen.clear()
         for name, change in changes.items():
             setattr(node_class, name, change)
+        for name in inherited:
+            delattr(node_class, name)

@@ -78,7 +78,8 @@ class Server:
         entry = attempt.entries[request["entry"]]
         for case in request["cases"]:
             self._room.fit(len(case["graph"]))
-            self._channel.reply(attempt.perform(entry.open(), case, attempt.build(case)))
+            given = attempt.build(case)
+            self._channel.reply(attempt.perform(entry.open(), case, given, request["brief"]))
 
     def _trace(self, request: Message) -> Message:
         assert self._tracer

@@ -3,18 +3,25 @@ from __future__ import annotations
 
 import re
 from contextlib import suppress
-from typing import Any, Callable
+from types import MemberDescriptorType
+from typing import Any, Callable, NamedTuple, Sequence
 
 from .channel import Message
 
 Graph = list[list[int]]
 
 # The ways in which a node class may want to be called with a value.
-CONSTRUCTORS: list[Callable[[Any, int], Any]] = [
-    lambda node_class, value: node_class(value),
-    lambda node_class, value: node_class(value, []),
-    lambda node_class, value: node_class(),
+CONSTRUCTORS: list[Callable[[Any, Sequence[int]], list[Any]]] = [
+    lambda node_class, values: [node_class(value) for value in values],
+    lambda node_class, values: [node_class(value, []) for value in values],
+    lambda node_class, values: [node_class() for _ in values],
 ]
+
+
+class Input(NamedTuple):
+    nodes: list[Any]
+    # Those that the nodes had before the call.
+    lists: list[Any]
 
 
 class NodeKind:
@@ -29,25 +36,40 @@ class NodeKind:
             self.node_class = type(node_class.__name__, (node_class,), members)
         for self._construct in CONSTRUCTORS:
             with suppress(Exception):
-                sample = self._construct(self.node_class, 1)
+                [sample] = self._construct(self.node_class, [1])
                 self.value = _first_field(sample, field_names["value"])
                 self.neighbors = _first_field(sample, field_names["neighbors"])
                 return
         raise LookupError(node_class)
 
-    def build(self, graph: Graph, values: list[int] | None, list_class: type = list) -> list[Any]:
+    def build(self, graph: Graph, values: list[int] | None, list_class: type = list) -> Input:
         numbers = values or range(1, len(graph) + 1)
-        nodes = [self._construct(self.node_class, number) for number in numbers]
+        nodes = self._construct(self.node_class, numbers)
         by_number = [None, *nodes].__getitem__
-        for node, number, row in zip(nodes, numbers, graph):
-            neighbors = list_class(map(by_number, row))
-            try:
-                object.__setattr__(node, self.neighbors, neighbors)
-                object.__setattr__(node, self.value, number)
-            except AttributeError:
-                # A property with no setter shows what the constructor has made.
-                getattr(node, self.neighbors)[:] = neighbors
-        return nodes
+        lists = [list_class(map(by_number, row)) for row in graph]
+        assign = setattr if self.has_plain_fields(self.node_class) else _force
+        for node, number, neighbors in zip(nodes, numbers, lists):
+            assign(node, self.value, number)
+            assign(node, self.neighbors, neighbors)
+        return Input(nodes, [getattr(node, self.neighbors) for node in nodes])
+
+    def has_plain_fields(self, node_class: type) -> bool:
+        """Whether no code of the class's has a say in reading or writing the two fields."""
+        hooks = {"__getattr__", "__getattribute__", "__setattr__", self.value, self.neighbors}
+        return all(
+            isinstance(vars(each)[name], (int, MemberDescriptorType))
+            for each in node_class.__mro__[:-1]
+            for name in hooks.intersection(vars(each))
+        )
+
+
+def _force(node: object, field: str, value: object) -> None:
+    try:
+        object.__setattr__(node, field, value)
+    except AttributeError:
+        # A property with no setter shows what the constructor has made.
+        if isinstance(value, list):
+            getattr(node, field)[:] = value
 
 
 def _first_field(sample: object, names: list[str]) -> str:

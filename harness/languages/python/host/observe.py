@@ -6,7 +6,7 @@ from typing import Any
 
 from .channel import Message
 from .describe import describe, number_or_words
-from .nodes import NodeKind
+from .nodes import Input, NodeKind
 
 # A right answer holds at most three times the input's entries: the input and two copies.
 BUDGET_PER_ENTRY = 4
@@ -16,15 +16,14 @@ ABSENT = object()
 
 
 class Observer:
-    """Knows an input's objects from before the call."""
-
-    def __init__(self, kind: NodeKind, inputs: list[Any]) -> None:
+    def __init__(self, kind: NodeKind, given: Input, links: int) -> None:
+        inputs = given.nodes
         self._kind = kind
         self._size = len(inputs)
         self._nodes = inputs[:]
         # Holding on to each list keeps its id from being used again.
-        self._lists: list[Any] = [getattr(node, kind.neighbors) for node in inputs]
-        self._budget = SPARE_BUDGET + BUDGET_PER_ENTRY * (len(inputs) + sum(map(len, self._lists)))
+        self._lists = given.lists[:]
+        self._budget = SPARE_BUDGET + BUDGET_PER_ENTRY * (len(inputs) + links)
         self._node_ids = {id(node): index for index, node in enumerate(inputs)}
         self._list_ids = {id(each): index for index, each in enumerate(self._lists)}
         self._items: dict[int, list[int | str]] = {}
@@ -78,7 +77,7 @@ class Observer:
         """Changes each input node's value and first neighbour for a moment, to see who follows."""
         kind, size = self._kind, self._size
         copies = self._nodes[size:]
-        if all(map(self._has_plain_fields, set(map(type, copies)))):
+        if all(map(kind.has_plain_fields, set(map(type, copies)))):
             return []
         before = [self._glance(node) for node in copies]
         inputs = [(node, self._value_of(node), row, row[:1]) for node, row in zip(
@@ -94,11 +93,6 @@ class Observer:
                 row[:1] = first
                 object.__setattr__(node, kind.value, value)
         return views
-
-    def _has_plain_fields(self, node_class: type) -> bool:
-        """Only code can make one node follow another."""
-        hooks = ("__getattr__", "__getattribute__", self._kind.value, self._kind.neighbors)
-        return not any(name in vars(each) for each in node_class.__mro__[:-1] for name in hooks)
 
     def _glance(self, node: object) -> tuple[object, object]:
         items = getattr(node, self._kind.neighbors, None)

@@ -16,7 +16,8 @@ WEIGHED_CLONES = 50
 class Rig:
     def __init__(self, attempt: Attempt, entry: str | None, graph: Graph) -> None:
         self._attempt = attempt
-        self._inputs = attempt.build({"graph": graph})
+        self._given = attempt.build({"graph": graph})
+        self._inputs = self._given.nodes
         floor = _floor(attempt.kind.node_class, graph) if entry is None else None
         self._open = attempt.entries[entry].open if entry else lambda: floor
         self._nanoseconds = float("inf")
@@ -52,7 +53,7 @@ class Rig:
     def vet(self, case: Message) -> Message:
         for node, row in zip(self._inputs, case["graph"]):
             getattr(node, self._attempt.kind.neighbors)[:] = [self._inputs[n - 1] for n in row]
-        return self._attempt.perform(self._open(), case, self._inputs)
+        return self._attempt.perform(self._open(), case, self._given, brief=True)
 
 
 def _floor(node_class: type, graph: Graph) -> Callable[[Any], Any]:

@@ -28,7 +28,7 @@ class NodeWatch:
         # Where a list was written, if it is a default argument or the like.
         self.list_places: dict[int, Message] = {}
         self._kind = kind
-        self._fields = {kind.value, kind.neighbors, *_fields_of(kind.build([[]], None)[0])}
+        self._fields = {kind.value, kind.neighbors, *_fields_of(kind.build([[]], None).nodes[0])}
         self._strays: set[tuple[int, str]] = set()
         self._emit: Callable[[Message], None] = lambda step: None
         for followed in [self._follow(node) for node in inputs]:

@@ -66,8 +66,8 @@ class Tracer:
             self._channel.reply(answer(None))
             _exit(0)
 
-        inputs = attempt.build(case)
-        recorder = Recorder(attempt.kind, inputs, self._returns, self._bounds, stop)
+        given = attempt.build(case)
+        recorder = Recorder(attempt.kind, given.nodes, self._returns, self._bounds, stop)
         for each, value in values.items():
             if isinstance(value, list):
                 recorder.nodes.list_places[id(value)] = {"file": self._main, "line": each.line}
@@ -77,7 +77,7 @@ class Tracer:
             return recorder.run(lambda node: attempt.entries[entry].open()(node), start)
 
         try:
-            return answer(attempt.perform(call, case, inputs))
+            return answer(attempt.perform(call, case, given, brief=False))
         except BaseException as error:
             end = mishap(error, self._returns)
             return answer(end) if end["type"] == "threw" else stop()
