@@ -14,6 +14,7 @@ type request struct {
 	OutputCap int
 	Entry     string
 	Cases     []testCase
+	Brief     bool
 	Case      testCase
 	Graph     [][]int
 	Slot      int

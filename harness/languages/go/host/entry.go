@@ -66,7 +66,7 @@ func (entries Entries) find(name string) callee {
 }
 
 // perform calls the entry as a case says, and replies with what came of that.
-func (c callee) perform(input []node, test testCase) {
+func (c callee) perform(input []node, test testCase, brief bool) {
 	allowStackFor(len(input))
 	watcher := newObserver(c.layout, input)
 	function := reflect.ValueOf(c.Open())
@@ -76,7 +76,11 @@ func (c callee) perform(input []node, test testCase) {
 	if test.Twice {
 		results = append(results, function.Call(start))
 	}
-	reply("returned", object{"observation": watcher.observe(results)})
+	if seen := watcher.observe(results); brief && seen.mirrors(test) {
+		reply("mirrored", object{})
+	} else {
+		reply("returned", object{"observation": seen})
+	}
 }
 
 func spell(kind reflect.Type) string {

@@ -20,25 +20,32 @@ type testCase struct {
 	Twice  bool
 }
 
-func (test testCase) startIn(input []node) node {
-	switch {
-	case len(input) == 0:
-		return nil
-	case test.Start == 0:
-		return input[0]
+func (test testCase) start() int {
+	if test.Start == 0 {
+		return 0
 	}
-	return input[test.Start-1]
+	return test.Start - 1
+}
+
+func (test testCase) startIn(input []node) node {
+	if len(input) == 0 {
+		return nil
+	}
+	return input[test.start()]
+}
+
+func (test testCase) valueOf(id int) int {
+	if test.Values == nil {
+		return id + 1
+	}
+	return test.Values[id]
 }
 
 func (l layout) build(test testCase) []node {
 	input := make([]node, len(test.Graph))
 	for id := range input {
-		value := id + 1
-		if test.Values != nil {
-			value = test.Values[id]
-		}
 		input[id] = reflect.New(l.pointer.Elem()).UnsafePointer()
-		l.valueField(input[id]).Set(reflect.ValueOf(value).Convert(l.value.Type))
+		l.valueField(input[id]).Set(reflect.ValueOf(test.valueOf(id)).Convert(l.value.Type))
 	}
 	l.link(input, test.Graph)
 	return input
