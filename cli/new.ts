@@ -85,7 +85,10 @@ function findSolution(wanted: string): string {
     .flatMap((stem) => [stem, ...withAnyExtension(stem)])
     .find((file) => EXTENSIONS.includes(path.extname(file)) && fs.existsSync(file));
   if (found) return found;
-  const names = fs.readdirSync(SHIPPED).map((file) => path.parse(file).name);
+  const names = fs
+    .readdirSync(SHIPPED)
+    .filter((file) => !isPassedOver(file))
+    .map((file) => path.parse(file).name);
   throw new InputError(
     `There is no solution "${wanted}". Give a path, or one of ${names.join(', ')}.`,
   );

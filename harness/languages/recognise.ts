@@ -5,13 +5,13 @@ import { LANGUAGE_IDS, LANGUAGES } from './languages';
 
 /** The first that matches decides. `null` is for languages that only resemble one of ours. */
 const MARKS: [LanguageId | null, RegExp][] = [
-  [null, /^\s*(pub |private )?(fun|fn) \w+[(<]|<\?php|^\s*(impl|object) \w+ \{|^\s*end$/m],
+  [null, /^[ \t]*(pub |private )?(fun|fn) \w+[(<]|<\?php|^[ \t]*(impl|object) \w+ \{|^[ \t]*end$/m],
   [null, /\busing System\b|\bI?Dictionary<\w+, ?\w+>\(|\bNode CloneGraph\(|\bnumNeighbors\b/],
   [null, /\bfunc \w+\((_ )?\w+: |\bNode\? \w+\(/],
   ['python', /^[ \t]*def \w+\s*\([^)]*\)\s*(->[^:\n]+)?:(?!.*=\s*\{\s*$)|^\w+ = lambda\b/m],
-  ['go', /^\s*func\s+(\([^)]*\)\s*)?\w+\s*\(/m],
-  ['cpp', /^\s*(#include\b|public:|using namespace\b)|Node\s*\*\s*[\w:]+\s*\(/m],
-  ['java', /^\s*import java\.|Node\s+\w+\s*\(\s*(final\s+)?\w*Node\s+\w+/m],
+  ['go', /^[ \t]*func\s+(\([^)]*\)\s*)?\w+\s*\(/m],
+  ['cpp', /^[ \t]*(#include\b|public:|using namespace\b)|Node\s*\*\s*[\w:]+\s*\(/m],
+  ['java', /^[ \t]*import java\.|Node\s+\w+\s*\(\s*(final\s+)?\w*Node\s+\w+/m],
   ['typescript', /[\w)][?!]?\s*:\s*(\w*Node\b(?![.(])|(number|any|void)\b|Map<)|\bnew \w+<\w/],
   ['javascript', /\bfunction\b[^(\n]*\([^{]*\)\s*\{|=>|\bclass \w+\s*\{|\bexports?\b.*[=;{]/],
 ];

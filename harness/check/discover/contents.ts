@@ -2,9 +2,10 @@ import path from 'node:path';
 import { languageOf } from '../../languages/languages';
 import { definesEntry, recognise } from '../../languages/recognise';
 import type { Origin } from '../../languages/source';
-import { isTest, isWriteUp, obstacleIn } from './kinds';
+import { isHeader, isTest, isWriteUp, obstacleIn } from './kinds';
 import { REASONS } from './reasons';
 import type { Shelf } from './shelf';
+import { showsKata } from './signs';
 import { type Found, pathFromRoot } from './walk';
 import { solvingBlocks } from './write-up';
 
@@ -32,7 +33,8 @@ export function contentsOf(found: Found, shelf: Shelf, all: boolean): (Code | st
   const blocks = isWriteUp(file) || /^\s*```/m.test(text) ? blocksOf(file, text) : [];
   if (blocks.length > 0) return blocks;
   if (isWriteUp(file)) return isFrontPage(found) ? [] : [REASONS.noBlock];
-  if (!named && !definesEntry(text)) return [REASONS.document];
+  if (!named && isHeader(file) && !definesEntry(text)) return [];
+  if (!named && !showsKata(text)) return [REASONS.document];
   const told = recognise(text);
   return [told ? { file, language: told } : REASONS.unknown];
 }

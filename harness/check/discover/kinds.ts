@@ -19,7 +19,7 @@ const OBSTACLES: [RegExp, string][] = [
   [extensions('zip tar gz tgz bz2 xz zst 7z rar jar'), REASONS.archive],
   [extensions('pdf docx? odt rtf pages pptx? xlsx? html? tex rst css'), REASONS.document],
   [extensions('png jpe?g gif svg webp heic bmp ico mp4 mov'), REASONS.document],
-  [extensions('kts? rs cs c h hpp swift rb php scala dart exs? erl rkt hs ml fs'), REASONS.foreign],
+  [extensions('kts? rs cs c swift rb php scala dart exs? erl rkt hs ml fs'), REASONS.foreign],
   [extensions('lua pl r jl m mm clj groovy zig nim vb sh ps1 sql vue svelte'), REASONS.foreign],
 ];
 
@@ -38,6 +38,10 @@ export function isTest(name: string): boolean {
 /** Whether a file of this name, found in a folder, is plainly no attempt. */
 export function isPassedOver(name: string): boolean {
   return !isEntered(name) || isFurniture(name) || isTest(name);
+}
+
+export function isHeader(file: string): boolean {
+  return /\.(h|hh|hpp|hxx)$/i.test(file);
 }
 
 export function isWriteUp(file: string): boolean {

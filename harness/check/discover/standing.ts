@@ -32,7 +32,8 @@ export function standingsOf(located: Located[], shelf: Shelf, all: boolean): Sta
     if (found.named || all || code.lines || isPlainAttempt(found, textOf(code.file)))
       return 'attempt';
     const own = imports[index].filter((file) => (users.get(file) ?? 1) === 1 && !solves(file));
-    if (own.map(textOf).some(signs.showsKata)) return 'attempt';
+    if (own.map(textOf).some(signs.showsKata) && !signs.isNamedAsSupport(code.file))
+      return 'attempt';
     const mightClone =
       [code.file, ...own].map(textOf).some(signs.mightClone) ||
       imports[index]
