@@ -9,6 +9,7 @@ import { LANGUAGE_IDS, LANGUAGES } from '../harness/languages/languages';
 const LINTERS: Partial<Record<LanguageId, string[]>> = {
   python: ['flake8 --config ../setup.cfg .', 'mypy --config-file ../setup.cfg .'],
   go: ['go vet ./...', 'gofmt -d .'],
+  java: ['checkstyle -c ../checkstyle.xml .'],
 };
 
 function skip(what: string, why: string): void {
