@@ -16,7 +16,10 @@ export function autopsy(
   const [, word, said] =
     /^(panic|fatal error): ([^]*?)\n(?:\n|\[signal|\tpanic: )/m.exec(errors) ?? [];
   if (!word) return { ...ended, places };
-  const text = said.replace(/^runtime error: | \[recovered.*\]$/g, '').slice(0, LONGEST_TEXT);
+  const text = said
+    .replace(/^runtime error: | \[recovered.*\]$/g, '')
+    .replace(/\s+/g, ' ')
+    .slice(0, LONGEST_TEXT);
   if (word === 'panic') return { type: 'threw', text, overflow: false, places };
   if (text === 'stack overflow') return { type: 'threw', text, overflow: true, places };
   if (/out of memory|cannot allocate/.test(text)) return { type: 'out-of-memory', places };

@@ -23,7 +23,8 @@ export function callablesIn(declarations: Declaration[]): Callable[] {
   const functions = declarations.flatMap((declaration) => {
     const [name] = declaration.names;
     const original = SECOND_NAME.exec(declaration.code)?.[1];
-    const { kind, code } = declarations.find(({ names }) => original && names[0] === original) ?? declaration;
+    const { kind, code } =
+      declarations.find(({ names }) => original && names[0] === original) ?? declaration;
     const head = FUNCTION.exec(code) ?? (kind === 'var' && FUNCTION_VARIABLE.exec(code));
     if (!head || !name || UNCALLABLE.includes(name)) return [];
     const { parameters, isCloner } = readSignature(code.slice(head[0].length));

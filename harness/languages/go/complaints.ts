@@ -15,17 +15,17 @@ export interface Complaint {
 
 /** What the online judge's Go has and an older one lacks, by the error that the older one gives. */
 const NEWER: [error: RegExp, feature: string, since: number][] = [
-  [/^undefined: (slices|maps|cmp)$/, 'The package $1', 21],
-  [/^undefined: (min|max|clear)$/, 'The built-in $1', 21],
+  [/^undefined: (slices|maps|cmp)$/, 'the package $1', 21],
+  [/^undefined: (min|max|clear)$/, 'the built-in $1', 21],
   [/^undefined: (sync\.Once(?:Func|Values?))$/, '$1', 21],
   [/^undefined: (slices\.Concat|cmp\.Or)$/, '$1', 22],
   [
     /^cannot range over .*\b(type u?int\d*|untyped int constant.*)\)$/,
-    'A range over an integer',
+    'a range over an integer',
     22,
   ],
-  [/^cannot range over .*\btype func\(.*/, 'A range over a function', 23],
-  [/^undefined: (iter|unique)$/, 'The package $1', 23],
+  [/^cannot range over .*\btype func\(.*/, 'a range over a function', 23],
+  [/^undefined: (iter|unique)$/, 'the package $1', 23],
   [
     /^undefined: ((?:slices|maps)\.(?:All|Keys|Values|Collect|Sorted\w*|Backward|Chunk|Repeat))$/,
     '$1',
@@ -60,7 +60,7 @@ export function wordComplaint(
   const absent = imports.find(({ name }) => message === `undefined: ${name}`);
   if (!absent) return { message: sentence(message), place };
   return {
-    message: `The package "${absent.path}" is not in the standard library of ${go.version}.`,
+    message: `the package "${absent.path}" is not in the standard library of ${go.version}.`,
     place,
     hint: 'nothing is downloaded. Put what you need of it in your file, or in one beside it.',
   };

@@ -8,7 +8,7 @@ export interface Import {
 
 const COMMENT_OR_SPEC = /\/\/.*|\/\*[^]*?\*\/|(?:([\p{L}\d_]+|\.)[ \t]*)?["`]([^"`\n]*)["`]/gu;
 
-function usualName(path: string): string {
+export function usualName(path: string): string {
   return path
     .replace(/\/v\d+$/, '')
     .split('/')
@@ -21,11 +21,4 @@ export function importsIn({ kind, source, start, end }: Declaration): Import[] {
   return [...specs].flatMap(([, name, path]) =>
     path ? { name: name ?? usualName(path), path } : [],
   );
-}
-
-/** The package that each name stands for without an import. The shortest wins: `rand` is math's. */
-export function impliedImports(standard: string[]): Import[] {
-  return standard
-    .toSorted((a, b) => a.length - b.length)
-    .map((path) => ({ name: usualName(path), path }));
 }

@@ -29,15 +29,15 @@ export function withPlainNodes(source: Source, standard: string[]): [Source, str
   const foreign = declarationsIn(source)
     .flatMap(importsIn)
     .filter(({ name, path }) => !standard.includes(path) && /^[\p{L}\d_]+$/u.test(name));
-  const replaced: string[] = [];
+  const replaced = new Set<string>();
   let { text } = source;
   for (const { name, path } of foreign) {
     const alias = `(?:type\\s+)?${NODE}[ \\t=]+${name}\\.${NODE}(?=\\s*$)`;
     const pattern = new RegExp(`^[ \\t]*${alias}|\\b${name}\\.(?=${NODE})`, 'gm');
     for (const { 0: found, index } of maskGo(text).matchAll(pattern)) {
       text = text.slice(0, index) + blank(found) + text.slice(index + found.length);
-      replaced.push(path);
+      replaced.add(path);
     }
   }
-  return [{ ...source, text }, replaced];
+  return [{ ...source, text }, [...replaced]];
 }

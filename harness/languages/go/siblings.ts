@@ -8,11 +8,13 @@ import { callablesIn, UNCALLABLE, uses } from './candidates';
 import { type Declaration, declarationsIn } from './declarations';
 import { isOtherProblemsNode } from './node-type';
 
+const NEIGHBORS = /neighbou?rs/i;
+
 const remembered = new Map<string, { stamp: number; declarations: Declaration[] }>();
 
 export function survey(source: Source): Survey {
   const own = declarationsIn(source);
-  const mayBeAttempt = own.some(({ code }) => /neighbou?rs/i.test(code)) || solves(own);
+  const mayBeAttempt = own.some(({ code }) => NEIGHBORS.test(code)) || solves(own);
   const borrowed = mayBeAttempt ? borrowedBy(own, source.file) : [];
   return { imports: [...new Set(borrowed.map((each) => each.source.file))], solves: solves(own) };
 }
@@ -26,9 +28,12 @@ function solves(declarations: Declaration[]): boolean {
 
 /** What a file uses of its package and lacks itself, with the imports of the files that have it. */
 export function borrowedBy(own: Declaration[], file: string): Declaration[] {
-  const onOffer = siblingsOf(file)
-    .filter((each) => packageOf(each) === packageOf(own) && !solves(each))
-    .flat();
+  const home = packageOf(own);
+  const onOffer = home
+    ? siblingsOf(file)
+        .filter((each) => packageOf(each) === home)
+        .flat()
+    : [];
   const all = [...own];
   const declared = new Set([...UNCALLABLE, ...own.flatMap(({ names }) => names)]);
   const lacks = (name: string): boolean => !declared.has(name);
@@ -72,11 +77,20 @@ function siblingsOf(file: string): Declaration[][] {
     .map((name) => orNothing(() => read(path.join(folder, name))));
 }
 
+/** An attempt lends nothing, or it could change another's verdict. */
+function isAttempt(declarations: Declaration[]): boolean {
+  return callablesIn(declarations).some(
+    ({ name, exported }) =>
+      namesTheKata(name) || (exported && /^[^.]*(clon|copy)[^.]*$/i.test(name)),
+  );
+}
+
 function read(file: string): Declaration[] {
   const stamp = fs.statSync(file).ctimeMs;
   if (remembered.get(file)?.stamp !== stamp) {
     const [source] = readSources({ file, language: 'go' });
-    remembered.set(file, { stamp, declarations: declarationsIn(source) });
+    const declarations = declarationsIn(source);
+    remembered.set(file, { stamp, declarations: isAttempt(declarations) ? [] : declarations });
   }
   return remembered.get(file)!.declarations;
 }
