@@ -1,0 +1,72 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Candidate, Note } from '../../runner/findings';
+import { StartError } from '../../runner/launch';
+import type { Program } from '../../runner/program';
+import { isMishap, type Mishap } from '../../runner/protocol';
+import { Runner } from '../../runner/runner';
+import { runCompiler } from '../compiled/compiler';
+import { type Job, LoadError } from '../language';
+import { progressFor, resolveConditionals } from './conditionals';
+import { interpreter } from './crashes';
+import { type Diagnostic, errorsIn } from './diagnostics';
+import { Draft } from './draft';
+import { render } from './glue';
+import type { Kit } from './kit';
+import type { Unit } from './unit';
+
+export interface Built {
+  candidates: Candidate[];
+  notes: Note[];
+}
+
+const SOURCE = 'kata-unit.cpp';
+const LIBRARY = 'attempt.so';
+
+/** The host has the standard library and the sanitizer loaded, and linking them again takes long. */
+const LINKING = [
+  ...['-shared', '-nodefaultlibs', '-lc'],
+  ...(process.platform === 'darwin' ? ['-undefined', 'dynamic_lookup'] : []),
+];
+
+export function programIn(folder: string, unit: Unit, { host }: Kit): Program {
+  const library = path.join(folder, LIBRARY);
+  return {
+    launch: { command: host, args: [], scratch: true },
+    code: { library },
+    interpret: interpreter(library, unit),
+  };
+}
+
+/** Makes a library in a folder, trying again for as long as a fault is one that can be passed over. */
+export async function build(unit: Unit, kit: Kit, folder: string, job: Job): Promise<Built> {
+  const draft = new Draft(await resolveConditionals(unit, kit.compiler, folder, job), kit.compiler);
+  for (;;) {
+    const errors = await compile(draft, kit, folder, job);
+    if (errors.length > 0) draft.mendErrors(errors);
+    else {
+      const mishap = await tryLoading(programIn(folder, unit, kit), job);
+      if (!mishap || !draft.mendStart(mishap)) return draft.finish();
+    }
+  }
+}
+
+async function compile(draft: Draft, kit: Kit, cwd: string, job: Job): Promise<Diagnostic[]> {
+  const { reading, naming } = draft;
+  fs.writeFileSync(path.join(cwd, SOURCE), render(reading, naming));
+  const command = [...kit.command, SOURCE, ...LINKING, '-o', LIBRARY];
+  const progress = progressFor(reading.unit);
+  const { ok, output } = await runCompiler({ command, cwd, env: { LC_ALL: 'C' }, progress }, job);
+  if (ok) return [];
+  const errors = errorsIn(output, reading.unit);
+  if (errors.length > 0) return errors;
+  const unlinked = /undefined (reference|symbol).*|multiple definition.*/.exec(output);
+  if (unlinked) throw new LoadError(`The file does not link: ${unlinked[0]}.`);
+  throw new StartError(kit.compiler.program.join(' '), 'it failed, and named no line', output);
+}
+
+async function tryLoading(program: Program, { limits }: Job): Promise<Mishap | undefined> {
+  const runner = new Runner({ limits, outputCap: 0 });
+  const { outcome } = await runner.load(program).finally(() => runner.close());
+  return isMishap(outcome) ? outcome : undefined;
+}

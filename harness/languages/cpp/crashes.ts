@@ -1,0 +1,67 @@
+/** Puts plain words and the user's lines to what the host says of a mishap. */
+import type { Place } from '../../runner/observation';
+import type { Mishap } from '../../runner/protocol';
+import { placeAt } from './reading';
+import { type Frame, symbolizer } from './symbols';
+import { codeOf, type Unit } from './unit';
+
+const MOST_PLACES = 3;
+
+/** The first that matches the host's word for a crash, followed by the library's function it was in. */
+const CAUSES: [RegExp, string][] = [
+  [/^observed heap-use-after-free/, 'The copy or the input holds a node that has been freed.'],
+  [/^observed stack-use/, 'The copy holds a dangling pointer, to a local variable that is gone.'],
+  [/^observed /, 'The copy or the input holds a wild pointer, which leads to no node.'],
+  [/^null-pointer/, 'It followed a null pointer.'],
+  [/^wild-pointer/, 'It followed a wild pointer: one that was never set, or points to nothing.'],
+  [/^heap-use-after-free/, 'It used memory that had been freed.'],
+  [/^stack-use-after/, 'It followed a dangling pointer, to a local variable that is gone.'],
+  [/^(double-free)/, 'It freed the same memory twice.'],
+  [/^(bad-free|alloc-dealloc)/, 'It freed memory that was not allocated in that way.'],
+  [/^abort .*::(front|back|top|pop\w*)\(/, 'It took an item from an empty container.'],
+  [
+    /^abort .*::operator\[\]|^out-of-bounds|^\S+-(over|under)flow/,
+    'It used an index out of range.',
+  ],
+  [/^missing-return/, 'It reached the end of a function that must return a value, with no return.'],
+  [/^division/, 'It divided by zero.'],
+  [/^abort/, 'It aborted the program, as a failed assertion does.'],
+];
+
+/** The variable or function that a library needs and nobody defines, if that is what went wrong. */
+export function undefinedSymbol(mishap: Mishap): string | undefined {
+  return mishap.type === 'ended' ? /^undefined (.*)/.exec(mishap.how)?.[1] : undefined;
+}
+
+export function interpreter(library: string, unit: Unit): (mishap: Mishap) => Mishap {
+  const lookUp = symbolizer(library, unit);
+  return (mishap) => {
+    const frames = lookUp((mishap.places ?? []).map(({ line }) => line));
+    const places = placesOf(frames);
+    if (mishap.type !== 'ended') return { ...mishap, places };
+    const firstOwn = frames.findIndex(({ place }) => place);
+    const facts = `${mishap.how} ${frames[firstOwn - 1]?.name ?? ''}`;
+    const cause = CAUSES.find(([pattern]) => pattern.test(facts))?.[1];
+    return { ...mishap, cause, places: [...places, ...whereAddressWasTaken(mishap.how, unit)] };
+  };
+}
+
+/** The glue is written at the entry's first line, but is none of the user's. */
+function placesOf(frames: Frame[]): Place[] {
+  const places = frames.flatMap(({ name, place }) =>
+    place && !/kata_entry_/.test(name) ? [place] : [],
+  );
+  const distinct = new Map(places.map((place) => [`${place.line} ${place.file}`, place]));
+  return [...distinct.values()].slice(0, MOST_PLACES);
+}
+
+/** For a local variable that is gone, the sanitizer knows only the name. */
+function whereAddressWasTaken(how: string, unit: Unit): Place[] {
+  const name = /stack-use-after-return (\w+)/.exec(how)?.[1];
+  const at = name
+    ? codeOf(unit.text).search(
+        new RegExp(`[^\\w\\s&>]\\s*&\\s*${name}\\b|return\\s*&\\s*${name}\\b`),
+      )
+    : -1;
+  return at < 0 ? [] : [placeAt(unit, at)];
+}

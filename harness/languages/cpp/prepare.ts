@@ -1,0 +1,31 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { InputError } from '../../../cases/input-error';
+import type { Note } from '../../runner/findings';
+import type { Program } from '../../runner/program';
+import { cached } from '../compiled/cache';
+import type { Job, Source } from '../language';
+import { build, type Built, programIn } from './build';
+import { kitFor } from './kit';
+import { findCompiler } from './toolchain';
+import { gather } from './unit';
+
+const UNSANITIZED =
+  'The compiler has no working AddressSanitizer, so a freed node or a dangling pointer may go unnoticed.';
+
+export async function prepare(source: Source, job: Job): Promise<Program> {
+  const compiler = findCompiler();
+  if (compiler.state === 'missing') throw new InputError(`Cannot run C++: ${compiler.reason}.`);
+  const unit = gather(source);
+  const kit = await kitFor(compiler, job);
+  // The harness's own code has a part in a build, and the limits in whether a demo is passed over.
+  const key = [kit.command, unit, fs.statSync(__filename).mtimeMs, job.limits];
+  const folder = await cached(key, async (draft) => {
+    const built = await build(unit, kit, draft, job);
+    fs.writeFileSync(path.join(draft, 'built.json'), JSON.stringify(built));
+  });
+  const built = JSON.parse(fs.readFileSync(path.join(folder, 'built.json'), 'utf8')) as Built;
+  const lacks: Note[] =
+    job.purpose === 'time' || kit.sanitized ? [] : [{ type: 'other', text: UNSANITIZED }];
+  return { ...programIn(folder, unit, kit), ...built, notes: [...built.notes, ...lacks] };
+}

@@ -1,0 +1,43 @@
+import { spawnSync } from 'node:child_process';
+import type { Place } from '../../runner/observation';
+import { placeNamed, type Unit } from './unit';
+
+export interface Frame {
+  /** The function, which may be the library's. */
+  name: string;
+  /** Only if the code is the user's. */
+  place?: Place;
+}
+
+/** The tools that come with a compiler, each with how it writes a function, a file and a line. */
+const TOOLS = [
+  { command: ['addr2line', '-Cf', '-e'], frame: /^(.*)\n(.*):([\d?]+).*$/gm },
+  { command: ['llvm-addr2line', '-Cf', '-e'], frame: /^(.*)\n(.*):([\d?]+).*$/gm },
+  { command: ['atos', '-fullPath', '-o'], frame: /^(.*?)(?: \(in .*\((.*):(\d+)\))?$(?=\n)/gm },
+];
+
+/** Gives a function that looks up addresses in a library. Shrinking asks for the same ones again. */
+export function symbolizer(library: string, unit: Unit): (addresses: number[]) => Frame[] {
+  const known = new Map<number, Frame>();
+  return (addresses) => {
+    const fresh = [...new Set(addresses)].filter((address) => !known.has(address));
+    const frames = fresh.length > 0 ? lookUp(library, unit, fresh) : [];
+    fresh.forEach((address, index) => known.set(address, frames[index] ?? { name: '' }));
+    return addresses.map((address) => known.get(address)!);
+  };
+}
+
+function lookUp(library: string, unit: Unit, addresses: number[]): Frame[] {
+  const hex = addresses.map((address) => `0x${address.toString(16)}`);
+  for (const { command, frame } of TOOLS) {
+    const [program, ...args] = command;
+    const options = { encoding: 'utf8', timeout: 10_000 } as const;
+    const { status, stdout } = spawnSync(program, [...args, library, ...hex], options);
+    if (status !== 0) continue;
+    return [...stdout.matchAll(frame)].map(([, name, file = '', line]) => ({
+      name,
+      place: placeNamed(unit, file, Number(line)),
+    }));
+  }
+  return [];
+}

@@ -1,0 +1,12 @@
+Node* copies[101];
+
+class Solution {
+public:
+    Node* cloneGraph(Node* node) {
+        if (!node) return nullptr;
+        if (copies[node->val]) return copies[node->val];
+        Node* copy = copies[node->val] = new Node(node->val);
+        for (Node* next : node->neighbors) copy->neighbors.push_back(cloneGraph(next));
+        return copy;
+    }
+};

@@ -1,0 +1,11 @@
+class Solution {
+    Node* copies[101] = {};
+
+public:
+    Node* cloneGraph(Node* node) {
+        if (copies[node->val]) return copies[node->val]; // here
+        Node* copy = copies[node->val] = new Node(node->val);
+        for (Node* next : node->neighbors) copy->neighbors.push_back(cloneGraph(next));
+        return copy;
+    }
+};
