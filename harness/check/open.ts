@@ -52,11 +52,20 @@ async function loadFirstValid(
     const program = await LANGUAGES[source.language].prepare(source, job);
     const { outcome, output } = await runner.load(program);
     if (outcome.type === 'rejected') throw new LoadError(outcome.message, outcome.place);
-    return { source, program, outcome, output };
+    return await shedDemo({ source, program, outcome, output }, runner);
   } catch (error) {
     if (!(error instanceof LoadError) || others.length === 0) throw error;
     return loadFirstValid(others, job, runner);
   }
+}
+
+/** Demo code is run once, for what it prints. No call is judged in the state that it leaves. */
+async function shedDemo(prepared: Prepared, runner: Runner): Promise<Prepared> {
+  const program = await prepared.program.withoutDemo?.(prepared.outcome);
+  if (!program) return prepared;
+  const { outcome } = await runner.load(program);
+  if (outcome.type === 'rejected') throw new LoadError(outcome.message, outcome.place);
+  return shedDemo({ ...prepared, program, outcome }, runner);
 }
 
 function findSubjects({ source, program, outcome, output }: Prepared, runner: Runner): Opened {

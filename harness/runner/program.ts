@@ -1,5 +1,5 @@
 import type { Findings } from './findings';
-import type { Ended, Mishap, OutOfMemory, Threw } from './protocol';
+import type { Ended, Loaded, Mishap, OutOfMemory, Threw } from './protocol';
 
 /** An attempt made ready to run. */
 export interface Program extends Findings {
@@ -8,6 +8,8 @@ export interface Program extends Findings {
   code: unknown;
   /** Reads, from a dead host's standard error, what the attempt did to end it. */
   autopsy?(errors: string, ended: Ended): Threw | OutOfMemory | Ended;
+  /** The same attempt with less of its demo code, given how it loaded, if any more can go. */
+  withoutDemo?(outcome: Loaded | Mishap): Promise<Program | undefined>;
   /** Puts lines and words to a mishap, for a host that knows only addresses and signals. */
   interpret?(mishap: Mishap): Mishap;
 }

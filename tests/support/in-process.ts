@@ -1,6 +1,7 @@
 import type { Case } from '../../cases/case';
 import { perform } from '../../harness/languages/javascript/host/perform';
 import { judge } from '../../harness/judge/judge';
+import { OUR_MATERIALS } from '../../harness/languages/javascript/linked';
 import { Node } from '../../harness/languages/javascript/node';
 import { TERMS } from '../../harness/languages/javascript/terms';
 
@@ -27,10 +28,11 @@ export function spoiled(spoil) {
 }
 
 export function observe(testCase: Case, attempt) {
-  return perform({ name: 'attempt', exported: true, length: 1, open: () => attempt }, testCase, {
-    Node,
-    Array,
-  });
+  return perform(
+    { name: 'attempt', exported: true, length: 1, open: () => attempt },
+    testCase,
+    OUR_MATERIALS,
+  );
 }
 
 export function verdict(testCase: Case, attempt) {

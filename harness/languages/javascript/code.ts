@@ -8,17 +8,36 @@ export interface Code {
   modules: Record<string, Module>;
   /** What the source of the main file says about each function in it, by name. */
   functions: Record<string, FunctionFacts>;
+  /** What the file's own node class calls its fields, where that is not as on the online judge. */
+  fields?: Fields;
 }
 
-export interface Module {
-  /** CommonJS, with every statement on the line where the user wrote it. */
+export interface Fields {
+  value: string;
+  neighbors: string;
+}
+
+export const JUDGES_FIELDS: Fields = { value: 'val', neighbors: 'neighbors' };
+
+export interface Compiled {
+  /** A function of `MODULE_SCOPE`, which gives a function that runs the file as CommonJS. */
   code: string;
   /** Whether it uses `await` outside a function. */
   awaits: boolean;
+  /** A source map, as JSON. Without one, each statement is on the line where the user wrote it. */
+  map?: string;
+  /** The user's word for each one that the compiler has put in its place. */
+  renamed?: Record<string, string>;
+}
+
+export interface Module extends Compiled {
   imports: Record<string, Import>;
 }
 
-export type Import =
+/** An `import` statement has its line, since it runs ahead of the statements around it. */
+export type Import = Target & { line?: number };
+
+export type Target =
   | { type: 'module'; file: string }
   | { type: 'package'; id: string }
   | { type: 'harness' }
@@ -34,4 +53,10 @@ export interface FunctionFacts {
 
 /** Names through which rewritten code talks to the runner. */
 export const DECLARE = '__kataDeclare';
+export const REACH_LINE = '__kataAt';
 export const IMPORT_META = '__kataMeta';
+
+export const MODULE_SCOPE = [
+  ...(['module', 'exports', 'require', '__filename', '__dirname'] as const),
+  ...([DECLARE, REACH_LINE, IMPORT_META] as const),
+];

@@ -1,44 +1,46 @@
-import type * as sucrase from 'sucrase';
+import type * as t from '@babel/types';
+import { type Compiled, DECLARE, MODULE_SCOPE, REACH_LINE } from './code';
 import { Edits } from './edits';
 import type { Scope } from './outline';
-import { DECLARE, IMPORT_META } from './code';
+import type { Parsed } from './parse';
 import { resolveRedeclarations } from './redeclarations';
-import { type Parsed, syntaxError } from './parse';
-import { descendants } from './syntax';
-
-export interface Compiled {
-  code: string;
-  redeclared: string[];
-}
+import { runs } from './statements';
+import { descendants, topLevelAwaits } from './syntax';
+import { disguiseAwait, transpile } from './transpile';
 
 /** Turns a source into CommonJS that reveals its unexported names. Types are dropped, not checked. */
-export function compile(source: Parsed, scopes: Scope[]): Compiled {
+export async function compile(
+  source: Parsed,
+  scopes: Scope[],
+): Promise<Compiled & { redeclared: string[] }> {
   const edits = new Edits(source.text);
   for (const scope of scopes) {
-    flattenNamespace(scope, edits);
     reveal(scope, edits);
+    markLines(scope, edits);
   }
   const redeclared = resolveRedeclarations(scopes, edits);
-  const nodes = descendants(source.tree);
-  for (const node of nodes) {
-    if (node.type === 'MetaProperty' && node.meta.name === 'import') {
-      edits.replace(node.start!, node.end!, IMPORT_META);
-    }
-  }
+  const waits = topLevelAwaits(source.tree);
+  const awaits = waits.length > 0;
   const isModule = source.tree.body.some(({ type }) => /^(Import|Export)/.test(type));
-  const plain =
-    !isModule && source.language === 'javascript' && !nodes.some(({ type }) => type === 'Import');
-  if (plain) return { code: edits.apply(), redeclared };
-  const code = toCommonJs(edits.apply(), source);
-  // A script runs in sloppy mode, as on the online judge, unless it says otherwise itself.
-  return { code: isModule ? code : code.replace(/^"use strict";/, strictness(source)), redeclared };
+  // As on the online judge, only a JavaScript script is sloppy.
+  const strict = isModule || source.language === 'typescript';
+  // Two functions, so that the file may declare a `module` or an `exports` of its own.
+  const banner = `(function (${MODULE_SCOPE}) { ${strict ? '"use strict"; ' : ''}return ${awaits ? 'async ' : ''}function () {`;
+  const footer = '\n}; })';
+  if (!strict && !descendants(source.tree).some(needsCompiler)) {
+    return { code: banner + edits.apply() + footer, awaits, redeclared };
+  }
+  for (const each of waits) disguiseAwait(each, source, edits);
+  return { ...(await transpile(source, edits.apply(), { banner, footer })), awaits, redeclared };
 }
 
-function strictness({ tree }: Parsed): string {
-  return tree.directives.some(({ value }) => value.value === 'use strict') ? '"use strict";' : '';
+function needsCompiler(node: t.Node): boolean {
+  if (node.type === 'VariableDeclaration') return node.kind.endsWith('using');
+  if (node.type === 'MetaProperty') return node.meta.name === 'import';
+  return /^(Import|JSX|Decorator|ClassAccessor)/.test(node.type);
 }
 
-/** Hands the runner a way to read each name. It goes first, in case the scope returns early. */
+/** Hands the host a way to read each name. It goes first, in case the scope returns early. */
 function reveal({ block, declarations }: Scope, edits: Edits): void {
   if (declarations.length === 0) return;
   const readers = declarations.map(({ name }) => `"${name}": () => ${name}`);
@@ -47,31 +49,9 @@ function reveal({ block, declarations }: Scope, edits: Edits): void {
   edits.insert(start, `;${DECLARE}({ ${readers.join(', ')} });`);
 }
 
-/** The compiler would drop a namespace whole, so it becomes a block that fills in an object. */
-function flattenNamespace({ block, namespace, declarations }: Scope, edits: Edits): void {
-  if (!namespace) return;
-  const { name, outer } = namespace;
-  edits.replace(outer.start!, block.start!, `var ${name} = ${name} ?? {};`);
-  for (const each of block.body) {
-    if (each.type === 'ExportNamedDeclaration' && each.declaration) {
-      edits.replace(each.start!, each.declaration.start!, '');
-    }
-  }
-  const exported = declarations.filter((each) => each.outer !== each.statement);
-  edits.insert(
-    block.end! - 1,
-    exported.map((each) => `;${name}.${each.name} = ${each.name};`).join(''),
-  );
-}
-
-function toCommonJs(text: string, { file, language }: Parsed): string {
-  // Loaded here because it is slow to load, and a plain script does without it.
-  const { transform } = require('sucrase') as typeof sucrase;
-  try {
-    const transforms: sucrase.Transform[] = language === 'typescript' ? ['typescript'] : [];
-    return transform(text, { transforms: [...transforms, 'imports'], disableESTransforms: true })
-      .code;
-  } catch (error) {
-    throw syntaxError(file, error);
+/** Tells the host which statement is running, so that one that fails can be named however it ends. */
+function markLines({ block }: Scope, edits: Edits): void {
+  for (const { start, loc } of block.body.filter(runs)) {
+    edits.insert(start!, `;${REACH_LINE}(${loc!.start.line});`);
   }
 }

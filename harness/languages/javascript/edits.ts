@@ -20,12 +20,17 @@ export class Edits {
     this.replace(at, at, text);
   }
 
+  /** Takes lines away too, so it is only for code that is to be read. */
+  remove(start: number, end: number): void {
+    this.edits.set(`${start} ${end}`, { start, end, text: '' });
+  }
+
   apply(): string {
     const inOrder = [...this.edits.values()].sort((a, b) => a.start - b.start || a.end - b.end);
     let done = 0;
     const pieces = inOrder.map(({ start, end, text }) => {
       const piece = this.original.slice(done, start) + text;
-      done = end;
+      done = Math.max(done, end);
       return piece;
     });
     return pieces.join('') + this.original.slice(done);

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import type { Scope } from './outline';
 import type { FunctionFacts } from './code';
-import { descendants, isClass, isFunction, nameOf } from './syntax';
+import { descendants, freeNames, isClass, isFunction, keyOf, nameOf } from './syntax';
 
 interface Definition {
   /** `name`, or `Owner.name` for a method. */
@@ -48,28 +48,14 @@ function parametersOf(value: t.Node): FunctionFacts['parameters'] {
 
 /** A method counts as mentioned by its name alone, except from within another class. */
 function mentionedBy({ owner, value }: Definition, all: Map<string, Definition>): string[] {
-  const nodes = descendants(value);
-  const keys = new Set(nodes.map(keyOf));
-  const local = new Set(nodes.flatMap(boundBy).map(nameOf));
-  const names = new Set(
-    nodes.filter((node) => node.type === 'Identifier' && !keys.has(node)).map(nameOf),
+  const free = freeNames(value);
+  const members = new Set(
+    descendants(value).map((node) => ('property' in node ? nameOf(keyOf(node)) : undefined)),
   );
-  const members = new Set([...keys].map(nameOf));
-  const isFree = (name: string): boolean => names.has(name) && !local.has(name);
   const mentioned = [...all.values()].filter((other) => {
-    if (other.owner === undefined) return isFree(other.name);
+    if (other.owner === undefined) return free.has(other.name);
     const member = other.name.slice(other.owner.length + 1);
-    return members.has(member) && (other.owner === owner || isFree(other.owner) || !owner);
+    return members.has(member) && (other.owner === owner || free.has(other.owner) || !owner);
   });
   return mentioned.map(({ name }) => name);
-}
-
-/** The `b` of `a.b`, which names no variable. */
-function keyOf(node: t.Node): t.Node | undefined {
-  return 'property' in node && 'computed' in node && !node.computed ? node.property : undefined;
-}
-
-function boundBy(node: t.Node): (t.Node | null | undefined)[] {
-  if (node.type === 'VariableDeclarator') return [node.id];
-  return isFunction(node) ? ['id' in node ? node.id : undefined, ...node.params] : [];
 }

@@ -4,25 +4,36 @@ import { createRequire, isBuiltin } from 'node:module';
 import path from 'node:path';
 import { PACKAGE_NAME } from '../../home';
 import { NODE_CLASS_NAMES } from '../entries';
-import type { Import } from './code';
+import type { Import, Target } from './code';
 import { EXTENSIONS } from './extensions';
 import type { Parsed } from './parse';
+import { partition } from './partition';
 import { descendants, nameOf, requiredBy } from './syntax';
 
 /** Packages that the online judge has installed, so that an attempt need not. */
 const JUDGES_PACKAGES = /^lodash(\/|$)|^@datastructures-js\//;
 
 /** Finds what each of a file's imports refers to. */
-export function resolveImports({ file, tree }: Parsed): Record<string, Import> {
+export function resolveImports(source: Parsed): Record<string, Import> {
+  const { file, tree } = source;
+  const statements = tree.body.filter((each) => each.type === 'ImportDeclaration');
   const resolved = [...importedNames(tree)].map(([specifier, names]): [string, Import] => {
-    const onlyNodeClass =
-      names.length > 0 && names.every((name) => NODE_CLASS_NAMES.includes(name));
-    return [
-      specifier,
-      locate(specifier, file) ?? { type: onlyNodeClass ? 'node-class' : 'missing' },
-    ];
+    const target = locate(specifier, file) ?? standIn(names, source);
+    const line = statements.find((each) => each.source.value === specifier)?.loc!.start.line;
+    return [specifier, { ...target, line }];
   });
   return Object.fromEntries(resolved);
+}
+
+/** Ours will do for a missing file if the solution takes only the node class from it. */
+function standIn(names: string[], source: Parsed): Target {
+  const others = names.filter((name) => !NODE_CLASS_NAMES.includes(name));
+  if (others.length === names.length || others.includes('*')) return { type: 'missing' };
+  const { solution } = partition(source);
+  const needed = others.some((name) =>
+    solution.some(({ uses, declares }) => uses.has(name) && !declares.includes(name)),
+  );
+  return { type: needed ? 'missing' : 'node-class' };
 }
 
 /** For each specifier, the values that the file takes from it. `*` stands for anything at all. */
@@ -62,7 +73,7 @@ function namesIn(pattern: t.Node): string[] {
   return pattern.properties.map((each) => ('key' in each && nameOf(each.key)) || '*');
 }
 
-function locate(specifier: string, importer: string): Import | undefined {
+function locate(specifier: string, importer: string): Target | undefined {
   if (specifier === PACKAGE_NAME) return { type: 'harness' };
   if (isBuiltin(specifier)) return { type: 'package', id: specifier };
   if (specifier.startsWith('.') || path.isAbsolute(specifier)) {

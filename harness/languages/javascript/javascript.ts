@@ -10,7 +10,7 @@ import { dropTypes } from './translate';
 export const TYPESCRIPT: Language = {
   name: 'TypeScript',
   extensions: EXTENSIONS.typescript,
-  fences: ['ts', 'typescript'],
+  fences: ['ts', 'typescript', 'tsx'],
   terms: TERMS,
   stub: TYPESCRIPT_STUB,
   can: { freeze: true, trace: true, inspect: true },
@@ -26,7 +26,7 @@ export const JAVASCRIPT: Language = {
   ...TYPESCRIPT,
   name: 'JavaScript',
   extensions: EXTENSIONS.javascript,
-  fences: ['js', 'javascript'],
+  fences: ['js', 'javascript', 'jsx'],
   stub: JAVASCRIPT_STUB,
   translate: (source) => (source.language === 'typescript' ? dropTypes(source) : undefined),
 };

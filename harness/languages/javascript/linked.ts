@@ -1,25 +1,29 @@
-import { type Case, valuesOf } from '../../../cases/case';
+import type { Case } from '../../../cases/case';
 import type { Graph } from '../../../cases/graph';
 import { InputError } from '../../../cases/input-error';
 import { findFlaw } from '../../../cases/legality';
+import { type Fields, JUDGES_FIELDS } from './code';
 import { Node } from './node';
 
 /** The constructors of the realm that an input is made for. */
 export interface Materials {
   Node: typeof Node;
   Array: ArrayConstructor;
+  fields: Fields;
 }
 
+export const OUR_MATERIALS: Materials = { Node, Array, fields: JUDGES_FIELDS };
+
 /** Makes the nodes of a case, in order. It calls no method that an attempt could have patched. */
-export function buildNodes(testCase: Case, realm: Materials = { Node, Array }): Node[] {
-  const { graph } = testCase;
-  const nodes = valuesOf(testCase).map(
-    (val, id) => new realm.Node(val, new realm.Array(graph[id].length)),
-  );
-  nodes.forEach(({ neighbors }, id) => {
+export function buildNodes(testCase: Case, realm = OUR_MATERIALS): Node[] {
+  const { graph, values } = testCase;
+  const lists = graph.map((row) => new realm.Array<Node>(row.length));
+  const nodes = lists.map((list, id) => new realm.Node(values ? values[id] : id + 1, list));
+  for (let id = 0; id < graph.length; id++) {
     const row = graph[id];
-    for (let index = 0; index < row.length; index++) neighbors[index] = nodes[row[index] - 1];
-  });
+    const list = lists[id];
+    for (let index = 0; index < row.length; index++) list[index] = nodes[row[index] - 1];
+  }
   return nodes;
 }
 

@@ -1,7 +1,4 @@
-/**
- * A node of the kata's graph. The runner evaluates this class's source in each attempt's own
- * realm, so it must refer to nothing outside itself.
- */
+/** A node of the kata's graph. */
 export class Node {
   declare val: number;
   declare neighbors: Node[];

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import { isFunction, nameOf } from './syntax';
+import { isFunction } from './syntax';
 
 /** A name that a statement declares. */
 export interface Declaration {
@@ -14,29 +14,27 @@ export interface Declaration {
 /** A place where an entry point may be declared: the top level, or a block that only wraps code. */
 export interface Scope {
   block: t.Program | t.BlockStatement | t.TSModuleBlock;
-  /** The namespace whose body this is. */
-  namespace?: { name: string; outer: t.Statement };
   declarations: Declaration[];
 }
 
 /** Lists the top level, and each bare block, namespace and function called on the spot within it. */
-export function outline(block: Scope['block'], namespace?: Scope['namespace']): Scope[] {
+export function outline(block: Scope['block']): Scope[] {
   const declarations = block.body.flatMap(declarationsIn);
-  return [{ block, namespace, declarations }, ...block.body.flatMap(scopesIn)];
+  return [{ block, declarations }, ...block.body.flatMap(scopesIn)];
 }
 
-function unexported(outer: t.Statement): t.Statement {
+export function unexported(outer: t.Statement): t.Statement {
   const exported =
     outer.type === 'ExportNamedDeclaration' || outer.type === 'ExportDefaultDeclaration';
   return ((exported && outer.declaration) || outer) as t.Statement;
 }
 
-function scopesIn(outer: t.Statement): Scope[] {
+export function scopesIn(outer: t.Statement): Scope[] {
   const statement = unexported(outer);
   if (statement.type === 'BlockStatement') return outline(statement);
   if (statement.type === 'TSModuleDeclaration' && !statement.declare) {
-    const { id, body } = statement;
-    return body?.type === 'TSModuleBlock' ? outline(body, { name: nameOf(id)!, outer }) : [];
+    const { body } = statement;
+    return body?.type === 'TSModuleBlock' ? outline(body) : body ? scopesIn(body) : [];
   }
   if (statement.type !== 'ExpressionStatement') return [];
   const { expression } = statement;
@@ -47,7 +45,7 @@ function scopesIn(outer: t.Statement): Scope[] {
   return body.type === 'BlockStatement' && !async ? outline(body) : [];
 }
 
-function declarationsIn(outer: t.Statement): Declaration[] {
+export function declarationsIn(outer: t.Statement): Declaration[] {
   const statement = unexported(outer);
   if ('declare' in statement && statement.declare) return [];
   const declare = (id: t.Node | null | undefined, value: Declaration['value']): Declaration[] =>

@@ -5,35 +5,47 @@ import type { Job, Source } from '../language';
 import { readSources } from '../source';
 import type { Code } from './code';
 import { compile } from './compile';
+import { type Cut, cutDemo } from './demo';
 import { EXTENSIONS } from './extensions';
+import { ownFields } from './fields';
 import { describeFunctions } from './functions';
 import { resolveImports } from './imports';
 import { autopsy, launchFor } from './launch';
 import { outline } from './outline';
-import { parseSource } from './parse';
-import { awaitsAtTopLevel } from './syntax';
+import { type Parsed, parseSource } from './parse';
 import { instrument } from './trace/instrument';
 
-/** Compiles an attempt and the files that it imports. */
-export async function prepare(main: Source, job: Job): Promise<Program> {
+/** Compiles an attempt and the files that it imports, less the demo code that has been cut. */
+export async function prepare(main: Source, job: Job, cuts: Cut[] = []): Promise<Program> {
   const code: Code = { main: main.file, modules: {}, functions: {} };
   const notes: Note[] = [];
+  const sources: Parsed[] = [];
   const files = new Set([main.file]);
   for (const file of files) {
-    let source = parseSource(file === main.file ? main : readImported(file));
-    if (job.purpose === 'trace') source = parseSource({ ...source, text: instrument(source) });
-    const scopes = outline(source.tree);
-    const { code: text, redeclared } = compile(source, scopes);
+    const whole = file === main.file ? main : readImported(file);
+    const { text } = cuts.findLast((cut) => cut.file === file) ?? whole;
+    const source = parseSource({ ...whole, text });
+    const toRun =
+      job.purpose === 'trace' ? parseSource({ ...source, text: instrument(source) }) : source;
+    const { redeclared, ...compiled } = await compile(toRun, outline(toRun.tree));
     const imports = resolveImports(source);
-    code.modules[file] = { code: text, imports, awaits: awaitsAtTopLevel(source.tree) };
-    if (file === main.file) code.functions = describeFunctions(scopes);
+    code.modules[file] = { ...compiled, imports };
+    sources.push(source);
     for (const name of redeclared) notes.push({ type: 'redeclared', name });
     for (const [name, target] of Object.entries(imports)) {
       if (target.type === 'module') files.add(target.file);
       if (target.type === 'node-class') notes.push({ type: 'stand-in', name });
     }
   }
-  return { launch: launchFor(job), code, notes, autopsy };
+  code.functions = describeFunctions(outline(sources[0].tree));
+  code.fields = ownFields(sources);
+  if (code.fields) notes.push({ type: 'fields', ...code.fields });
+  notes.push(...cuts.flatMap(({ note }) => note ?? []));
+  const withoutDemo: Program['withoutDemo'] = async (outcome) => {
+    const cut = cutDemo(sources, outcome);
+    return cut && prepare(main, job, [...cuts, cut]);
+  };
+  return { launch: launchFor(job), code, notes, autopsy, withoutDemo };
 }
 
 function readImported(file: string): Source {

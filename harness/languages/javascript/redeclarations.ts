@@ -27,8 +27,13 @@ function repeated(declarations: Declaration[]): Declaration[][] {
 function makeRedeclarable(all: Declaration[], edits: Edits): void {
   const group = all.filter(({ statement }) => statement.type !== 'ExpressionStatement');
   if (group.length < 2) return;
-  // Functions alone may repeat as they are, and are better left hoisted.
-  if (group.every(({ statement }) => statement.type === 'FunctionDeclaration')) return;
+  // Among functions alone, the last is better left hoisted.
+  if (group.every(({ statement }) => statement.type === 'FunctionDeclaration')) {
+    return group.slice(0, -1).forEach(({ statement, outer }, index) => {
+      edits.replace(outer.start!, statement.start!, '');
+      edits.insert((statement as t.FunctionDeclaration).id!.end!, `$unused${index}`);
+    });
+  }
   for (const { name, statement, outer } of group) {
     const start = statement.start!;
     edits.replace(outer.start!, start, '');

@@ -34,8 +34,53 @@ export function requiredBy(node: t.Node | null | undefined): string | undefined 
   return loads && first?.type === 'StringLiteral' ? first.value : undefined;
 }
 
-export function awaitsAtTopLevel(tree: t.Program): boolean {
-  return descendants(tree, (node) => !isFunction(node)).some(
+export function topLevelAwaits(tree: t.Program): t.Node[] {
+  return descendants(tree, (node) => !isFunction(node)).filter(
     (node) => node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await),
   );
+}
+
+/** The `b` of `a.b` and of `{ b: a }`, which names no variable. */
+export function keyOf(node: t.Node): t.Node | undefined {
+  if (!('computed' in node) || node.computed) return undefined;
+  return 'property' in node ? node.property : 'key' in node ? node.key : undefined;
+}
+
+/** The variables that a pattern binds. */
+export function namesBoundBy(pattern: t.Node | null | undefined): string[] {
+  switch (pattern?.type) {
+    case 'Identifier':
+      return [pattern.name];
+    case 'ObjectPattern':
+      return pattern.properties.flatMap(namesBoundBy);
+    case 'ArrayPattern':
+      return pattern.elements.flatMap(namesBoundBy);
+    case 'ObjectProperty':
+      return namesBoundBy(pattern.value);
+    case 'AssignmentPattern':
+      return namesBoundBy(pattern.left);
+    case 'RestElement':
+      return namesBoundBy(pattern.argument);
+    case 'TSParameterProperty':
+      return namesBoundBy(pattern.parameter);
+    default:
+      return [];
+  }
+}
+
+/** The names that some code uses and does not declare anywhere within itself. */
+export function freeNames(root: t.Node): Set<string> {
+  const nodes = descendants(root);
+  const keys = new Set(nodes.map(keyOf));
+  const local = new Set(nodes.flatMap(patternsIn).flatMap(namesBoundBy));
+  const names = nodes.flatMap((node) =>
+    node.type === 'Identifier' && !keys.has(node) ? [node.name] : [],
+  );
+  return new Set(names.filter((name) => !local.has(name)));
+}
+
+function patternsIn(node: t.Node): (t.Node | null | undefined)[] {
+  if (node.type === 'VariableDeclarator') return [node.id];
+  if (node.type === 'CatchClause') return [node.param];
+  return isFunction(node) ? ['id' in node ? node.id : undefined, ...node.params] : [];
 }

@@ -2,7 +2,8 @@ import type { Candidate } from '../../../runner/findings';
 import type { Code } from '../code';
 import { adoptNodeClass, type Entry, findEntries } from './candidates';
 import { instantiate } from './modules';
-import type { Realm } from './realm';
+import { watchNewerMethods } from './newer-node';
+import { giveNodeClass, type Realm } from './realm';
 
 /** A program that has been run in a realm. */
 export class LoadedAttempt {
@@ -13,6 +14,8 @@ export class LoadedAttempt {
     private readonly code: Code,
     readonly realm: Realm,
   ) {
+    if (code.fields) giveNodeClass(realm, code.fields);
+    watchNewerMethods(code, realm);
     this.instance = instantiate(code, realm);
   }
 
@@ -33,7 +36,7 @@ export class LoadedAttempt {
   }
 
   private get entries(): Entry[] {
-    if (!this.found) adoptNodeClass(this.instance, this.realm.Node);
+    if (!this.found) adoptNodeClass(this.instance, this.realm);
     return (this.found ??= findEntries(this.instance));
   }
 

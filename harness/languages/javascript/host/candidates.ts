@@ -1,4 +1,5 @@
 import { namesTheKata, NODE_CLASS_NAMES } from '../../entries';
+import type { Materials } from '../linked';
 import type { Node } from '../node';
 import type { Instance } from './modules';
 
@@ -10,7 +11,7 @@ export interface Entry {
   exported: boolean;
   length: number;
   /** Gives a function to call. For a method of a class, each is bound to a new instance. */
-  open(): (node: Node | null) => unknown;
+  open(input?: Node[]): (node: Node | null) => unknown;
 }
 
 interface Binding {
@@ -26,10 +27,15 @@ function bindingsOf({ declared, exports }: Instance): Binding[] {
   const exported = [...whole, ...Object.entries(exports ?? {})];
   const values = new Set(exported.map(([, value]) => value));
   return [...own, ...exported].map(([name, value]) => ({
-    name: name === 'default' && typeof value === 'function' ? value.name || name : name,
+    name: name === 'default' && typeof value === 'function' ? ownName(value) : name,
     value,
     exported: values.has(value),
   }));
+}
+
+/** esbuild has a name of its own for a default export that has none. */
+function ownName({ name }: { name: string }): string {
+  return name === '' || name === 'stdin_default' ? 'default' : name;
 }
 
 /** A name may be out of reach: declared in a block that ended early, for one. */
@@ -110,14 +116,14 @@ function isBuiltIn(level: object): boolean {
 }
 
 /** Makes input nodes instances of the file's own node class, so that they have its methods. */
-export function adoptNodeClass(instance: Instance, ours: typeof Node): void {
+export function adoptNodeClass(instance: Instance, { Node: ours, fields }: Materials): void {
   const own = bindingsOf(instance).findLast(
     ({ name, value }) =>
       NODE_CLASS_NAMES.includes(name) && typeof value === 'function' && value !== ours,
   );
   const prototype = (own?.value as typeof Node | undefined)?.prototype;
   // Accessors would expect private state that only the file's own constructor sets up.
-  if (prototype && !('val' in prototype) && !('neighbors' in prototype)) {
+  if (prototype && !(fields.value in prototype) && !(fields.neighbors in prototype)) {
     Reflect.setPrototypeOf(ours.prototype, prototype);
   }
 }

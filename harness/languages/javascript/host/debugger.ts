@@ -1,5 +1,6 @@
 import type * as inspector from 'node:inspector';
 import { pathToFileURL } from 'node:url';
+import type { Module } from '../code';
 
 const PORT = process.argv.at(2);
 
@@ -9,15 +10,13 @@ export function awaitDebugger(): void {
   (require('node:inspector') as typeof inspector).open(Number(PORT), '127.0.0.1', true);
 }
 
-/** Under `--inspect`, tells the debugger that each line of the code is that line of the file. */
-export function sourceMap(file: string, code: string): string {
+/** Under `--inspect`, tells the debugger where in the user's file each part of the code is from. */
+export function sourceMap(file: string, { code, map: compilers }: Module): string {
   if (PORT === undefined) return '';
-  const mappings = `AAAA${';AACA'.repeat(code.split('\n').length - 1)}`;
+  const lineForLine = `AAAA${';AACA'.repeat(code.split('\n').length - 1)}`;
   const map = JSON.stringify({
-    version: 3,
+    ...(compilers ? JSON.parse(compilers) : { version: 3, names: [], mappings: lineForLine }),
     sources: [pathToFileURL(file).href],
-    names: [],
-    mappings,
   });
   return `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString('base64')}`;
 }

@@ -4,7 +4,7 @@ import type { Code } from '../code';
 import { LoadedAttempt } from './attempt';
 import { quit } from './channel';
 import { hasBeenOutside, watchPromises } from './footprint';
-import { perform } from './perform';
+import { briefly, callOn, perform } from './perform';
 import { newRealm } from './realm';
 import { output, reply, serve } from './serve';
 
@@ -17,10 +17,12 @@ function load(code: Code): Promise<void> | void {
   return loaded.pending ? loaded.pending.then(announce) : announce();
 }
 
-function call({ entry, cases }: Request & { type: 'call' }): void {
+function call({ entry: name, cases, brief }: Request & { type: 'call' }): void {
+  const { realm } = attempt!;
+  const entry = attempt!.entry(name);
   for (const testCase of cases) {
-    const observation = perform(attempt!.entry(entry), testCase, attempt!.realm);
-    reply({ type: 'returned', observation });
+    if (brief) reply(briefly(testCase, callOn(entry, testCase, realm)));
+    else reply({ type: 'returned', observation: perform(entry, testCase, realm) });
   }
 }
 

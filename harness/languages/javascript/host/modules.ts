@@ -2,11 +2,14 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { bundle } from '../../../home';
+import type { Place } from '../../../runner/observation';
 import { NODE_CLASS_NAMES } from '../../entries';
-import { type Code, DECLARE, IMPORT_META } from '../code';
+import { type Code, DECLARE, IMPORT_META, MODULE_SCOPE, REACH_LINE } from '../code';
 import { sourceMap } from './debugger';
 import { markOutside } from './footprint';
+import { fsWithoutInput } from './own-process';
 import type { Realm } from './realm';
+import { noteStatements } from './serve';
 
 /** One of the user's files, after it has run. */
 export interface Instance {
@@ -28,20 +31,39 @@ function outside(id: string, from = __filename): object {
   return createRequire(from)(id);
 }
 
+function fromPackage(id: string, realm: Realm): unknown {
+  const name = id.replace(/^node:/, '');
+  if (name === 'test') throw new Error('The tests in an attempt are not run');
+  if (name === 'process') return realm.global.process;
+  const found = outside(id);
+  return name === 'fs' ? fsWithoutInput() : found;
+}
+
 /** Runs a program's files in a realm, as CommonJS would, and returns the main one. */
 export function instantiate(program: Code, realm: Realm): Instance {
   const instances = new Map<string, Instance>();
   const nodeClasses = Object.fromEntries(NODE_CLASS_NAMES.map((name) => [name, realm.Node]));
 
-  function load(file: string): Instance {
+  /** `importers` are the statements that wait for it. */
+  function load(file: string, importers: Place[]): Instance {
     const known = instances.get(file);
     if (known) return known;
     const instance: Instance = { exports: realm.evaluate('({})'), declared: new Map() };
     instances.set(file, instance);
+    const module = program.modules[file];
+    let statements = importers;
+    const reach = (line: number): void =>
+      noteStatements((statements = [{ file, line }, ...importers]));
     const scope = {
       module: instance,
       exports: instance.exports,
-      require: (specifier: string) => importFrom(file, specifier),
+      require: (specifier: string) => {
+        if (!Object.hasOwn(module.imports, specifier)) return outside(specifier, file);
+        const { line } = module.imports[specifier];
+        if (line) reach(line);
+        return importFrom(file, specifier, statements);
+      },
+      [REACH_LINE]: reach,
       __filename: file,
       __dirname: path.dirname(file),
       [IMPORT_META]: { url: pathToFileURL(file).href, filename: file, dirname: path.dirname(file) },
@@ -49,27 +71,22 @@ export function instantiate(program: Code, realm: Realm): Instance {
         for (const [name, read] of Object.entries(readers)) instance.declared.set(name, read);
       },
     };
-    const { code, awaits } = program.modules[file];
-    // Two functions, so that the file may declare a `module` or an `exports` of its own.
-    const opening = `(function (${Object.keys(scope)}) { return ${awaits ? 'async ' : ''}function () {`;
-    const wrapper = realm.evaluate(`${opening}${code}\n}; })${sourceMap(file, code)}`, {
-      filename: file,
-    });
-    const body = (wrapper as (...values: unknown[]) => () => unknown)(...Object.values(scope));
+    const wrapper = realm.evaluate(module.code + sourceMap(file, module), { filename: file });
+    const values = MODULE_SCOPE.map((name) => scope[name]);
+    const body = (wrapper as (...values: unknown[]) => () => unknown)(...values);
     const result = Reflect.apply(body, instance.exports, []);
-    if (awaits) instance.pending = result as Promise<void>;
+    if (module.awaits) instance.pending = result as Promise<void>;
+    else noteStatements(importers);
     return instance;
   }
 
-  function importFrom(file: string, specifier: string): unknown {
-    const { imports } = program.modules[file];
-    if (!Object.hasOwn(imports, specifier)) return outside(specifier, file);
-    const target = imports[specifier];
+  function importFrom(file: string, specifier: string, statements: Place[]): unknown {
+    const target = program.modules[file].imports[specifier];
     switch (target.type) {
       case 'module':
-        return load(target.file).exports;
+        return load(target.file, statements).exports;
       case 'package':
-        return /^(node:)?process$/.test(target.id) ? realm.global.process : outside(target.id);
+        return fromPackage(target.id, realm);
       case 'harness':
         return Object.setPrototypeOf({ __esModule: true, ...nodeClasses }, restOfPackage);
       case 'node-class':
@@ -79,5 +96,5 @@ export function instantiate(program: Code, realm: Realm): Instance {
     }
   }
 
-  return load(program.main);
+  return load(program.main, []);
 }

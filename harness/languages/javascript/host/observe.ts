@@ -1,25 +1,16 @@
 import type { Observation, Ref } from '../../../runner/observation';
-import type { Node } from '../node';
 import { describe } from './describe';
+import type { Input } from './input';
+import type { Shape } from './node-reader';
 
 /** A right answer holds at most three times the input's entries: the input and two copies. */
 const BUDGET = { perEntry: 4, spare: 1000 };
 
-function valueOf(node: Node): unknown {
-  return 'val' in node ? node.val : (node as Node).label;
-}
-
-function isNode(value: unknown): value is Node {
-  const object = Object(value) as object;
-  return object === value && 'neighbors' in object && ('val' in object || 'label' in object);
-}
-
-/** Knows an input's objects from before the call, and afterwards writes down what became of them. */
+/** Writes down what has become of an input, and what calls on it returned. */
 export class Observer {
-  private readonly inputLists: Node[][];
   private readonly nodeIds = new Map<unknown, number>();
   private readonly listIds = new Map<unknown, number>();
-  private readonly nodes: Node[];
+  private readonly nodes: Shape[];
   private readonly seen: Observation = {
     results: [],
     values: [],
@@ -30,33 +21,31 @@ export class Observer {
   };
   private budget: number;
 
-  constructor(private readonly input: Node[]) {
-    this.nodes = input.slice();
-    this.inputLists = input.map(({ neighbors }) => neighbors);
-    const entries = this.inputLists.reduce((sum, list) => sum + list.length + 1, 0);
-    this.budget = BUDGET.spare + BUDGET.perEntry * entries;
+  constructor(private readonly input: Input) {
+    this.nodes = input.nodes.slice();
+    this.budget = BUDGET.spare + BUDGET.perEntry * input.entries;
   }
 
   observe(results: unknown[]): Observation {
-    const { seen, nodes } = this;
-    this.input.forEach((node, id) => this.nodeIds.set(node, id));
-    this.inputLists.forEach((list, id) => this.listIds.set(list, id));
+    const { seen, nodes, input } = this;
+    input.nodes.forEach((node, id) => this.nodeIds.set(node, id));
+    input.lists.forEach((list, id) => this.listIds.set(list, id));
     seen.results = results.map((result) => this.nodeRef(result));
     // Reading a list may add to `nodes`, which makes this a breadth-first walk.
     for (let id = 0; id < nodes.length; id++) {
-      const value = valueOf(nodes[id]);
+      const value = input.reader.valueOf(nodes[id]);
       seen.values.push(Number.isFinite(value) ? (value as number) : describe(value));
-      seen.listOf.push(this.listRef(nodes[id].neighbors));
+      seen.listOf.push(this.listRef(input.reader.listOf(nodes[id])));
     }
-    for (let id = 0; id < this.input.length; id++) seen.lists[id] ??= [];
-    seen.views = this.findViews();
+    for (let id = 0; id < input.nodes.length; id++) seen.lists[id] ??= [];
+    seen.views = input.whileChanged(() => this.findViews());
     return seen;
   }
 
   private nodeRef(value: unknown): Ref {
     const known = this.nodeIds.get(value);
     if (known !== undefined) return known;
-    if (!isNode(value)) return describe(value);
+    if (!this.input.reader.isNode(value)) return describe(value);
     this.nodeIds.set(value, this.nodes.length);
     return this.nodes.push(value) - 1;
   }
@@ -78,42 +67,23 @@ export class Observer {
     return items;
   }
 
-  /** Changes each input node's value and first neighbour for a moment, to see who else changes. */
   private findViews(): number[] {
-    const { input, inputLists, nodes } = this;
-    const values = input.map(({ val }) => val);
-    const firsts = inputLists.map((list) => list[0]);
-    const setInput = (value: (id: number) => number, first: (id: number) => Node): void =>
-      input.forEach((node, id) => {
-        try {
-          node.val = value(id);
-          if (firsts[id]) inputLists[id][0] = first(id);
-        } catch {
-          // A frozen node cannot change, so nothing can follow it.
-        }
-      });
-
-    setInput(
-      (id) => -1 - id,
-      (id) => input[id],
-    );
     const views: number[] = [];
-    for (let id = input.length; id < nodes.length; id++) if (this.hasChanged(id)) views.push(id);
-    setInput(
-      (id) => values[id],
-      (id) => firsts[id],
-    );
+    for (let id = this.input.nodes.length; id < this.nodes.length; id++) {
+      if (this.hasChanged(id)) views.push(id);
+    }
     return views;
   }
 
   private hasChanged(id: number): boolean {
     const { values, listOf, lists } = this.seen;
+    const { reader } = this.input;
     const node = this.nodes[id];
     const list = listOf[id];
     const first = typeof list === 'number' ? lists[list][0] : undefined;
     return (
-      (typeof values[id] === 'number' && valueOf(node) !== values[id]) ||
-      (typeof first === 'number' && node.neighbors[0] !== this.nodes[first])
+      (typeof values[id] === 'number' && reader.valueOf(node) !== values[id]) ||
+      (typeof first === 'number' && (reader.listOf(node) as unknown[])[0] !== this.nodes[first])
     );
   }
 }

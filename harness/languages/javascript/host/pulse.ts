@@ -4,8 +4,8 @@ import { workerData } from 'node:worker_threads';
 import { PULSE_SECONDS } from '../../../runner/protocol';
 import { Channel, encode } from './channel';
 
-const { flags, idleBytes } = workerData as { flags: Int32Array; idleBytes: number };
-const channel = new Channel(flags);
+const { memory, idleBytes } = workerData as { memory: SharedArrayBuffer; idleBytes: number };
+const channel = new Channel(memory);
 const idleReserve = reservedMegabytes();
 let lastCpu = cpuSeconds();
 
@@ -29,5 +29,7 @@ setInterval(() => {
   if (!channel.busy) return;
   const megabytes = (process.memoryUsage.rss() - idleBytes) / 2 ** 20;
   const reserved = reservedMegabytes() - idleReserve;
-  channel.write(encode({ type: 'pulse', seconds, megabytes, reserved }));
+  channel.write(
+    encode({ type: 'pulse', seconds, megabytes, reserved, places: channel.statements }),
+  );
 }, PULSE_SECONDS * 1000);

@@ -1,9 +1,11 @@
 import vm from 'node:vm';
 import { NODE_CLASS_NAMES } from '../../entries';
+import { type Fields, JUDGES_FIELDS } from '../code';
 import type { Materials } from '../linked';
-import { Node } from '../node';
 import { markOutside } from './footprint';
+import { LIBRARIES, nodeClassSource, structuredCloneFor } from './judges-globals';
 import type { Output } from './output';
+import { processFor } from './own-process';
 
 /** A global object, furnished as the online judge's is, and a way to run code under it. */
 export interface Realm extends Materials {
@@ -11,17 +13,9 @@ export interface Realm extends Materials {
   evaluate(code: string, options?: vm.ScriptOptions): unknown;
 }
 
-/** The online judge's libraries: the globals that each package gives. */
-const LIBRARIES = {
-  '@datastructures-js/queue': ['Queue'],
-  '@datastructures-js/deque': ['Deque'],
-  '@datastructures-js/stack': ['Stack'],
-  '@datastructures-js/priority-queue': ['PriorityQueue', 'MinPriorityQueue', 'MaxPriorityQueue'],
-};
-
 /** Node's own globals, which a new context lacks. */
 const NODE_GLOBALS = [
-  ...['structuredClone', 'queueMicrotask', 'performance', 'crypto', 'atob', 'btoa'],
+  ...['queueMicrotask', 'performance', 'crypto', 'atob', 'btoa'],
   ...[
     'setTimeout',
     'setInterval',
@@ -31,8 +25,8 @@ const NODE_GLOBALS = [
     'clearImmediate',
   ],
   ...['Buffer', 'URL', 'URLSearchParams', 'TextEncoder', 'TextDecoder', 'AbortController'],
-  ...['EventTarget', 'Event', 'MessageChannel'],
-];
+  ...['EventTarget', 'Event', 'MessageChannel', 'navigator', 'WebSocket'],
+].filter((name) => name in globalThis);
 
 /** A realm of the attempt's own: whatever it patches or leaves in globals goes when the realm does. */
 export function newRealm(output: Output): Realm {
@@ -40,6 +34,9 @@ export function newRealm(output: Output): Realm {
   const context = vm.createContext(vm.constants?.DONT_CONTEXTIFY);
   const realm = furnish((code, options) => vm.runInContext(code, context, options), output);
   for (const name of NODE_GLOBALS) provide(realm, name, () => Reflect.get(globalThis, name));
+  provide(realm, 'structuredClone', () => structuredCloneFor(context));
+  // Node adds this to its own realm, where the engine lacks it.
+  (realm.global.Symbol as { dispose?: symbol }).dispose ??= Symbol.dispose;
   realm.global.global = realm.global;
   return realm;
 }
@@ -51,25 +48,22 @@ export function mainRealm(output: Output): Realm {
 
 function furnish(evaluate: Realm['evaluate'], output: Output): Realm {
   const global = evaluate('globalThis') as Realm['global'];
-  const realm = {
-    global,
-    evaluate,
-    Node: evaluate(`(${Node})`) as typeof Node,
-    Array: global.Array as ArrayConstructor,
-  };
-  const quietProcess = Object.create(process, {
-    stdout: { value: output.stream },
-    stderr: { value: output.stream },
-    send: { value: () => true },
-  }) as NodeJS.Process;
+  const realm = { global, evaluate, Array: global.Array } as Realm;
+  giveNodeClass(realm, JUDGES_FIELDS);
   global.console = output.newConsole();
-  provide(realm, 'process', () => quietProcess);
-  for (const name of NODE_CLASS_NAMES) global[name] = realm.Node;
+  provide(realm, 'process', () => processFor(output));
   provide(realm, '_', () => require('lodash'));
   for (const [library, names] of Object.entries(LIBRARIES)) {
-    for (const name of names) provide(realm, name, () => require(library)[name]);
+    const id = `@datastructures-js/${library}`;
+    for (const name of names) provide(realm, name, () => require(id)[name]);
   }
   return realm;
+}
+
+export function giveNodeClass(realm: Realm, fields: Fields): void {
+  realm.fields = fields;
+  realm.Node = realm.evaluate(nodeClassSource(fields)) as Realm['Node'];
+  for (const name of NODE_CLASS_NAMES) realm.global[name] = realm.Node;
 }
 
 /** Defines a global that is fetched from outside when first used, and that the attempt may assign to. */

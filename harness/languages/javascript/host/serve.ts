@@ -1,13 +1,15 @@
 import { Worker } from 'node:worker_threads';
 import { bundle } from '../../../home';
+import type { Place } from '../../../runner/observation';
 import type { Reply, Request } from '../../../runner/protocol';
 import type { Code } from '../code';
 import { Channel, encode, quit, receive } from './channel';
 import { awaitDebugger } from './debugger';
 import { Output } from './output';
-import { describeThrown } from './thrown';
+import { describeThrown, placesIn } from './thrown';
 
 const channel = new Channel();
+let modules: Code['modules'] = {};
 
 export const output = new Output((text) => channel.write(text));
 
@@ -16,13 +18,31 @@ export function reply(message: Reply): void {
   output.renew();
 }
 
+/** Notes the statements outside all functions that are running, for any mishap to name. */
+export function noteStatements(places: Place[]): void {
+  channel.statements = places;
+}
+
+function withStatements(frames: Place[]): Place[] {
+  const { statements } = channel;
+  const isStatement = ({ file, line }: Place): boolean =>
+    statements.some((each) => each.file === file && each.line === line);
+  return [...frames.filter((frame) => !isStatement(frame)), ...statements];
+}
+
+function reportExit(code: number): void {
+  const places = withStatements(placesIn(new Error().stack!, modules));
+  reply({ type: 'ended', how: `exit code ${code}`, places });
+}
+
 /** Answers requests for ever. Only an answer that must be awaited lets left-over promises run. */
 export function serve(answer: (request: Request) => Promise<void> | void): void {
-  const workerData = { flags: channel.flags, idleBytes: process.memoryUsage.rss() };
+  const workerData = { memory: channel.memory, idleBytes: process.memoryUsage.rss() };
   new Worker(bundle('pulse'), { workerData });
   for (const name of Object.keys(process.env)) delete process.env[name];
   // What an attempt leaves behind is no part of its answer.
   process.on('uncaughtException', () => {}).on('unhandledRejection', () => {});
+  process.on('exit', reportExit);
   reply({ type: 'ready' });
   channel.busy = true;
   awaitDebugger();
@@ -30,20 +50,21 @@ export function serve(answer: (request: Request) => Promise<void> | void): void 
 }
 
 async function answerAll(answer: (request: Request) => Promise<void> | void): Promise<never> {
-  let userFiles: string[] = [];
   for (;;) {
     channel.busy = false;
     const request = receive();
     channel.busy = true;
     if (request.type === 'load') {
-      userFiles = Object.keys((request.code as Code).modules);
+      ({ modules } = request.code as Code);
       output.renew(request.outputCap);
     }
     try {
       const pending = answer(request);
       if (pending) await pending;
     } catch (thrown) {
-      reply(describeThrown(thrown, userFiles));
+      const threw = describeThrown(thrown, modules);
+      reply({ ...threw, places: withStatements(threw.places) });
     }
+    noteStatements([]);
   }
 }

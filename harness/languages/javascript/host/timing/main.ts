@@ -6,7 +6,8 @@ import { buildNodes } from '../../linked';
 import type { Node } from '../../node';
 import { LoadedAttempt } from '../attempt';
 import { quit } from '../channel';
-import { Observer } from '../observe';
+import { Input } from '../input';
+import { briefly } from '../perform';
 import { mainRealm } from '../realm';
 import { output, reply, serve } from '../serve';
 import { sample } from './clock';
@@ -33,12 +34,12 @@ function rigFor(entry: string | null, graph: Graph): Rig {
 }
 
 function vet({ input, clone }: Rig, { case: testCase }: Request & { type: 'vet' }): Reply {
-  input.forEach(({ neighbors }, id) =>
-    neighbors.splice(0, Infinity, ...testCase.graph[id].map((next) => input[next - 1])),
+  const staged = new Input(input, realm.fields);
+  staged.lists.forEach((list, id) =>
+    list.splice(0, Infinity, ...testCase.graph[id].map((next) => input[next - 1])),
   );
-  const observer = new Observer(input);
-  const copies = testCase.twice ? [clone(), clone()] : [clone()];
-  return { type: 'returned', observation: observer.observe(copies) };
+  const results = testCase.twice ? [clone(), clone()] : [clone()];
+  return briefly(testCase, { input: staged, results });
 }
 
 serve(async (request) => {
