@@ -1,11 +1,16 @@
 import type { Graph } from '../../cases/graph';
 import { advised, type Fault } from '../judge/fault';
 import { type Picture, picture } from '../judge/picture';
+import type { FailureKind } from '../runner/kinds';
 import type { Place } from '../runner/observation';
 import { isMishap } from '../runner/protocol';
 import type { Trace } from '../runner/steps';
 import type { Terms } from '../runner/terms';
+import { linesAt } from './explain/places';
 import type { Call, FailedCall } from './subject';
+
+/** The failures that end the attempt's process. */
+export const DEADLY: FailureKind[] = ['timeout', 'out-of-memory', 'crashed'];
 
 /** A line of the user's, with what it did or failed to do. */
 export interface NotedLine extends Place {
@@ -45,7 +50,7 @@ export function failureOf(fault: Fault, details: Partial<Failure> = {}): Failure
     unfinished: false,
     copy: null,
     places: [],
-    lines: [],
+    lines: linesAt(details.places ?? [], fault.kind),
     replay: null,
     output: '',
   };

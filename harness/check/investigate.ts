@@ -1,14 +1,13 @@
 import type { Graph } from '../../cases/graph';
-import { asStateLeak, type Failure, failureInCall } from './failure';
-import type { FailureKind } from '../runner/kinds';
+import { explain } from './explain/explain';
+import { asStateLeak, DEADLY, type Failure, failureInCall } from './failure';
 import type { Limits } from '../runner/limits';
 import { GRAPH_MOVES } from './shrink/graph-moves';
 import { SEQUENCE_MOVES } from './shrink/sequence-moves';
 import { type Move, shrink } from './shrink/shrink';
 import type { FailedCall, Subject } from './subject';
 
-/** Each try at one of these costs a process, and its verdict is due within five seconds. */
-const DEADLY: FailureKind[] = ['timeout', 'out-of-memory', 'crashed'];
+/** Each try at a deadly failure costs a process, and its verdict is due within five seconds. */
 const BUDGET_MS = { deadly: 1400, other: 10_000, least: 300 };
 
 /** While shrinking a timeout, a call counts as endless after this share of the limit. */
@@ -17,12 +16,26 @@ const SHORT_FUSE = 0.15;
 /** Runs a candidate in a freshly loaded file, and gives its last call if that shows the failure. */
 type Probe<T> = (candidate: T, limits: Limits) => Promise<FailedCall | undefined>;
 
-/** Finds the smallest input, or the shortest sequence of them, that shows what the last call did. */
+const ONE_EDGE: Graph = [[2], [1]];
+
+/** Shows what the last of some calls did wrong: on the smallest input, and at its line. */
 export async function investigate(
   subject: Subject,
   calls: Graph[],
   found: FailedCall,
 ): Promise<Failure> {
+  return explain(subject, await whereItTells(subject, await reduce(subject, calls, found)));
+}
+
+/** On one node a shallow copy shows only as a shared list, and a new list alone would not mend it. */
+async function whereItTells(subject: Subject, failure: Failure): Promise<Failure> {
+  if (failure.kind !== 'shared-list' || failure.graph?.length !== 1) return failure;
+  const call = await subject.firstFailure([{ graph: ONE_EDGE }]);
+  return call?.fault.kind === 'shared-node' ? failureInCall(call, subject.attempt.terms) : failure;
+}
+
+/** Finds the smallest input, or the shortest sequence of them, that shows what the last call did. */
+async function reduce(subject: Subject, calls: Graph[], found: FailedCall): Promise<Failure> {
   const { terms } = subject.attempt;
   const original = failureInCall(found, terms);
   if (original.graph === null) return original;

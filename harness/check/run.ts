@@ -1,4 +1,5 @@
 import type { Graph } from '../../cases/graph';
+import { explain, replayOf } from './explain/explain';
 import { asStateLeak, copyIn, type Failure, failureInCall, type Replay } from './failure';
 import type { Picture } from '../judge/picture';
 import type { Call, FailedCall, Subject } from './subject';
@@ -10,8 +11,8 @@ export interface Run {
   copy: Picture | null;
   output: string;
   failure: Failure | null;
-  /** The call step by step, if that was asked for and can be had. */
-  replay?: Replay;
+  /** The call step by step, if that was asked for. Null if it cannot be had. */
+  replay?: Replay | null;
 }
 
 export interface RunOptions {
@@ -20,15 +21,26 @@ export interface RunOptions {
 }
 
 /** Runs the graphs in turn in one loaded file, which is loaded afresh after each failure. */
-export async function runGraphs(subject: Subject, graphs: Graph[]): Promise<Run[]> {
+export async function runGraphs(
+  subject: Subject,
+  graphs: Graph[],
+  { trace = false }: RunOptions = {},
+): Promise<Run[]> {
   const runs: Run[] = [];
   while (runs.length < graphs.length) {
     const rest = graphs.slice(runs.length);
     for await (const call of subject.calls(rest.map((graph) => ({ graph })))) {
       const { testCase, output } = call;
-      const failure = await classify(subject, call, rest);
+      const found = await classify(subject, call, rest);
+      const earlier = rest.slice(0, call.index);
+      const failure = found && (await explain(subject, found));
+      const replay = !trace
+        ? undefined
+        : failure
+          ? failure.replay
+          : await replayOf(subject, earlier, testCase.graph);
       const copy = copyIn(call, subject.attempt.terms);
-      runs.push({ entry: subject.entry, input: testCase.graph, copy, output, failure });
+      runs.push({ entry: subject.entry, input: testCase.graph, copy, output, failure, replay });
       if (failure) break;
     }
   }

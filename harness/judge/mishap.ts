@@ -5,6 +5,11 @@ import { sentence } from '../text/words';
 import { advised, type Fault } from './fault';
 
 const CYCLES_HINT = 'every edge leads back. Mark a node as seen before you go on to its neighbours';
+const NO_EDGES_HINT = 'this input has no edges to go round. See that each loop gets nearer its end';
+
+function hasEdges(graph: Graph): boolean {
+  return graph.some((row) => row.length > 0);
+}
 
 /** The fault in a call that did not return. */
 export function faultInCall(mishap: Mishap, graph: Graph, terms: Terms): Fault {
@@ -12,7 +17,7 @@ export function faultInCall(mishap: Mishap, graph: Graph, terms: Terms): Fault {
     case 'threw':
       return thrownFault(mishap, graph, terms);
     case 'past-limit':
-      return advised(limitFault(mishap), terms);
+      return advised(limitFault(mishap, graph), terms);
     case 'ended': {
       const message = mishap.cause ?? `Its process ended, with ${mishap.how}.`;
       const hint = 'return from the function, and take out whatever ends the program.';
@@ -35,8 +40,9 @@ export function faultInLoad(mishap: Mishap, terms: Terms): Fault {
 
 function thrownFault({ text, overflow }: Threw, graph: Graph, terms: Terms): Fault {
   if (overflow) {
-    const hint =
-      "record a node's copy before you visit its neighbours, and look it up before you recurse.";
+    const hint = hasEdges(graph)
+      ? "record a node's copy before you visit its neighbours, and look it up before you recurse."
+      : 'this input has no edges to go round. See what the function calls itself with.';
     return advised({ kind: 'stack-overflow', message: 'It ran out of stack.', hint }, terms);
   }
   if (text.endsWith(NOT_WRITTEN)) {
@@ -53,14 +59,15 @@ function thrownFault({ text, overflow }: Threw, graph: Graph, terms: Terms): Fau
   return advised({ kind: 'threw', message, hint }, terms);
 }
 
-function limitFault({ limit, amount }: PastLimit): Fault {
+function limitFault({ limit, amount }: PastLimit, graph: Graph): Fault {
+  const advice = hasEdges(graph) ? CYCLES_HINT : NO_EDGES_HINT;
   const rounded = Number(amount.toPrecision(3));
   switch (limit) {
     case 'time':
       return {
         kind: 'timeout',
         message: `It was still running after ${rounded} s.`,
-        hint: `${CYCLES_HINT}, or the walk never ends. If it is only slow, raise --time-limit.`,
+        hint: `${advice}, or the walk never ends. If it is only slow, raise --time-limit.`,
       };
     case 'totalTime':
       return {
@@ -72,7 +79,7 @@ function limitFault({ limit, amount }: PastLimit): Fault {
       return {
         kind: 'out-of-memory',
         message: `It used more than ${rounded} MB of memory.`,
-        hint: `${CYCLES_HINT}, or the copy grows for ever. If it needs that much, raise --memory-limit.`,
+        hint: `${advice}, or the copy grows for ever. If it needs that much, raise --memory-limit.`,
       };
   }
 }

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { SIZE_LIMITS } from '../../cases/size-limits';
 import { readTextFile } from '../../cases/text-file';
 import type { FailedRow } from '../check/check';
-import type { Failure } from '../check/failure';
+import type { Failure, NotedLine } from '../check/failure';
 import type { Place } from '../runner/observation';
 import { againCommand, type Invocation } from './again';
 import { adjacencyLines, pictureLines } from './graph-text';
@@ -12,24 +12,25 @@ import { count } from '../text/words';
 
 const MOST_CALLS = 5;
 const MOST_OUTPUT_LINES = 20;
-const LONGEST_CODE = 68;
+const LONGEST_CODE = 72;
 
 /** The whole explanation of a failed row. */
 export function failureText(row: FailedRow, invocation: Invocation): string {
   const { failure } = row;
   return joinBlocks([
     verdictLines(row.name, failure),
-    detailLines(failure),
+    detailLines({ ...failure, lines: [] }),
+    notedLines(failure.lines),
     [...hintLines(failure), `  Again: ${againCommand(row, invocation)}`],
   ]);
 }
 
-/** The input, the copy, where it threw and what it printed. */
+/** The input, the copy, the lines at fault and what it printed. */
 export function detailLines(failure: Failure): string[] {
   return [
     ...inputLines(failure),
     ...(failure.copy ? pictureLines(label('yours'), failure.copy) : []),
-    ...placeLines(failure.places),
+    ...notedLines(failure.lines),
     ...outputLines(failure.output, MOST_OUTPUT_LINES),
   ];
 }
@@ -64,14 +65,17 @@ function inputLines({ graph, before, unfinished }: Failure): string[] {
   ];
 }
 
-export function placeLines(places: Place[]): string[] {
-  return places.flatMap((place, index) => {
-    const where = printable(`${shortPath(place.file)}:${place.line}`);
-    return hang(label(index === 0 ? 'at' : 'from'), [
-      where,
-      ...codeAt(place).map((code) => color.dim(code)),
-    ]);
-  });
+/** Each line's code with its note below, under the name of its file. */
+export function notedLines(lines: NotedLine[]): string[] {
+  const width = Math.max(2, ...lines.map(({ line }) => String(line).length));
+  const margin = (number: number | string): string => `  ${String(number).padStart(width)} │ `;
+  return lines.flatMap((each, index) => [
+    ...(each.file === lines[index - 1]?.file ? [] : [`  ${printable(shortPath(each.file))}`]),
+    (margin(each.line) + codeAt(each)).trimEnd(),
+    ...paragraph(margin(''), printable(each.note)).map(
+      (text) => margin('') + color.yellow(text.slice(margin('').length)),
+    ),
+  ]);
 }
 
 export function shortPath(file: string): string {
@@ -80,14 +84,14 @@ export function shortPath(file: string): string {
 }
 
 /** The file may have changed or gone since it was run. */
-function codeAt({ file, line }: Place): string[] {
+function codeAt({ file, line }: Place): string {
   try {
     const code = printable(
       readTextFile(file, SIZE_LIMITS.sourceBytes).split('\n')[line - 1].trim(),
     );
-    return code ? [code.length > LONGEST_CODE ? `${code.slice(0, LONGEST_CODE)}…` : code] : [];
+    return code.length > LONGEST_CODE ? `${code.slice(0, LONGEST_CODE)}…` : code;
   } catch {
-    return [];
+    return '';
   }
 }
 

@@ -1,21 +1,23 @@
 import type { Graph } from '../../cases/graph';
 import type { Picture } from '../judge/picture';
 import type { Run } from '../check/run';
-import { hintLines, label, outputLines, placeLines, verdictLines } from './failure-text';
+import { hintLines, label, outputLines, notedLines, verdictLines } from './failure-text';
 import { adjacencyLines, copiedNodes, legendLines } from './graph-text';
+import { stepLines } from './trace-text';
 import { color, joinBlocks, paragraph } from '../text/layout';
 import { printable } from '../text/printable';
 import { count } from '../text/words';
 
 const MOST_LISTED = 100;
 
-/** One run: the input and the copy in both notations, what was printed, and the verdict. */
-export function runText(name: string, { input, copy, output, failure }: Run): string {
+/** One run: the input and the copy in both notations, what was printed, any steps, and the verdict. */
+export function runText(name: string, { input, copy, output, failure, replay }: Run): string {
   return joinBlocks([
     [...inputLines(input), ...(copy ? copyLines(copy) : []), ...outputLines(output)],
-    failure
-      ? [...verdictLines(name, failure), ...placeLines(failure.places), ...hintLines(failure)]
-      : [`${color.green('✓')} ${color.bold(printable(name))}  ${color.green('pass')}`],
+    replay === undefined ? [] : stepLines(input, replay),
+    ...(failure
+      ? [verdictLines(name, failure), notedLines(failure.lines), hintLines(failure)]
+      : [[`${color.green('✓')} ${color.bold(printable(name))}  ${color.green('pass')}`]]),
   ]);
 }
 

@@ -35,11 +35,13 @@ function sentence(step: Step, names: NodeNames): string {
     case 'read':
       return `Read the list of ${names.of(step.node)}.`;
     case 'table':
-      return `Made a new ${step.table}.`;
+      return `Started ${step.table} afresh.`;
     case 'remove':
       return `Took ${names.of(step.key)} out of ${step.table}.`;
     case 'make':
-      return `Made ${names.of(step.node)}.`;
+      return step.old
+        ? `Met ${names.of(step.node)}, left from before this call.`
+        : `Made ${names.of(step.node)}.`;
     case 'link':
       return `Linked ${names.of(step.node)} to ${names.of(step.to)}.`;
     case 'list':

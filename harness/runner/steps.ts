@@ -23,8 +23,8 @@ type Move =
   | { type: 'absent'; name: string; from: Ref };
 
 type NodeAction =
-  /** A node was made, with an empty list. Any other list follows as a step of its own. */
-  | { type: 'make'; node: number; value: number | string }
+  /** A node was made, or an `old` one from an earlier call was met. Its list follows, unless empty. */
+  | { type: 'make'; node: number; value: number | string; old?: boolean }
   /** The list of one of the input's nodes was read. */
   | { type: 'read'; node: number }
   /** An item was added at the end of a node's list. */

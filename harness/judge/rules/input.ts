@@ -12,6 +12,7 @@ export function keepsValues({ originalValues, seen, terms }: Scene): Fault | und
     kind: 'input-changed',
     message: `The value of the input's node ${originalValues[id]} is ${seen.values[id]} after the call.`,
     hint: `keep track of visits in a ${terms.map} of your own, not by marking the input.`,
+    flaw: { type: 'input', node: id },
   };
 }
 
@@ -26,6 +27,7 @@ export function keepsLists(scene: Scene): Fault | undefined {
       kind: 'input-changed',
       message: `The neighbours of ${scene.nameOf(id)} were ${before} before the call, and are ${now} after it.`,
       hint: "only read the input's lists: do not sort them, add to them or take from them.",
+      flaw: { type: 'input', node: id },
     };
   }
   return undefined;

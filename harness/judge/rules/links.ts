@@ -1,6 +1,6 @@
 /** Each copy lists what its original lists. These rules know a node by its value. */
 import { capitalize } from '../../text/words';
-import type { Fault } from '../fault';
+import type { Fault, Flaw } from '../fault';
 import type { Scene } from '../scene';
 
 /** What the copy `id` lists, and what it should list, both as nodes of the input. */
@@ -41,16 +41,19 @@ export function noExtraLink(scene: Scene): Fault | undefined {
     const [extra] = surplus(actual, expected);
     if (extra === undefined) continue;
     const lists = `${capitalize(scene.nameOf(id))} lists node ${scene.originalValues[extra]}`;
+    const flaw: Flaw = { type: 'extra', node: id, index: actual.lastIndexOf(extra) };
     return expected.includes(extra)
       ? {
           kind: 'wrong-neighbors',
           message: `${lists} more often than the original does.`,
           hint: 'fill in each list once. Every edge is met from both ends, so add only the end you are at.',
+          flaw,
         }
       : {
           kind: 'wrong-neighbors',
           message: `${lists}, which the original does not.`,
           hint: `check which copy you add to, and that no two nodes get the same key in your ${scene.terms.map}.`,
+          flaw,
         };
   }
   return undefined;
@@ -78,6 +81,7 @@ export function noMissingLink(scene: Scene): Fault | undefined {
       kind: 'wrong-neighbors',
       message: `${capitalize(scene.nameOf(id))} ${lacks}${outcome}.`,
       hint: 'link every neighbour, the ones you have already copied too, and go on until none is left.',
+      flaw: { type: 'missing', node: id, original: missing },
     };
   }
   return undefined;

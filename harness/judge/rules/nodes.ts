@@ -24,6 +24,7 @@ export function emptyGivesNull({ result, terms }: Scene): Fault | undefined {
     kind: 'not-a-node',
     message: `For the empty graph you returned ${typeof result === 'number' ? 'a node' : result}, not ${nothing}.`,
     hint: `the empty graph arrives as ${nothing}, and its copy is ${nothing}.`,
+    flaw: { type: 'result' },
   };
 }
 
@@ -33,6 +34,7 @@ export function returnsNode({ result, start, originalValues, terms }: Scene): Fa
     kind: 'not-a-node',
     message: `You returned ${result}, not the copy of node ${originalValues[start]}.`,
     hint: returnHint(result, terms),
+    flaw: { type: 'result' },
   };
 }
 
@@ -42,7 +44,12 @@ export function holdsNodes(scene: Scene): Fault | undefined {
     const list = scene.seen.listOf[id];
     if (typeof list === 'string') {
       const message = `${capitalize(scene.nameOf(id))} has ${list} as its ${terms.neighbors}, not ${withArticle(terms.list)}.`;
-      return { kind: 'not-a-node', message, hint: nodeHint(terms) };
+      return {
+        kind: 'not-a-node',
+        message,
+        hint: nodeHint(terms),
+        flaw: { type: 'no-list', node: id },
+      };
     }
     const stray = scene.items(id).find((item) => typeof item === 'string');
     if (stray !== undefined) {
@@ -50,6 +57,7 @@ export function holdsNodes(scene: Scene): Fault | undefined {
         kind: 'not-a-node',
         message: `${capitalize(scene.nameOf(id))} has ${stray} among its neighbours, where a node belongs.`,
         hint: `each item of ${terms.neighbors} must be a copied node. See what every branch returns or adds.`,
+        flaw: { type: 'item', node: id, index: scene.items(id).indexOf(stray) },
       };
     }
   }

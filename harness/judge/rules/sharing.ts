@@ -11,17 +11,28 @@ export function sharesNoNode(scene: Scene): Fault | undefined {
   const id = scene.copy.find((each) => scene.isInput(each));
   if (id === undefined) return undefined;
   const shared = `${scene.nameOf(id)} itself, not a copy of it`;
-  return id === scene.result
-    ? {
-        kind: 'shared-node',
-        message: `You returned ${shared}.`,
-        hint: 'make a new node for each original, and return the new one.',
-      }
-    : {
-        kind: 'shared-node',
-        message: `${capitalize(scene.nameOf(scene.via[id]))} points to ${shared}.`,
-        hint: 'link each copy to the copies of its neighbours, never to the originals.',
-      };
+  if (id === scene.result) {
+    const hint = 'make a new node for each original, and return the new one.';
+    return {
+      kind: 'shared-node',
+      message: `You returned ${shared}.`,
+      hint,
+      flaw: { type: 'result' },
+    };
+  }
+  const node = scene.via[id];
+  const { list } = scene.terms;
+  const shallow = borrowedLists(scene).some(
+    ([each, owner]) => each === node && scene.isInput(owner),
+  );
+  return {
+    kind: 'shared-node',
+    message: `${capitalize(scene.nameOf(node))} points to ${shared}.`,
+    hint: shallow
+      ? `the copy is shallow. A new ${list} alone would still hold the originals: copy each neighbour too, and link to the copies.`
+      : 'link each copy to the copies of its neighbours, never to the originals.',
+    flaw: { type: 'item', node, index: scene.items(node).indexOf(id) },
+  };
 }
 
 export function sharesNoList(scene: Scene): Fault | undefined {
@@ -29,7 +40,12 @@ export function sharesNoList(scene: Scene): Fault | undefined {
   if (id === undefined) return undefined;
   const { neighbors, list } = scene.terms;
   const message = `${capitalize(scene.nameOf(id))} has the very same ${neighbors} ${list} as ${scene.nameOf(owner)}.`;
-  return { kind: 'shared-list', message, hint: listHint(scene) };
+  return {
+    kind: 'shared-list',
+    message,
+    hint: listHint(scene),
+    flaw: { type: 'shared-list', node: id, other: owner },
+  };
 }
 
 /** Each new node whose array is, or was, that of an earlier node, together with that node. */
@@ -57,6 +73,7 @@ export function isNoView(scene: Scene): Fault | undefined {
     kind: 'shared-node',
     message: `${capitalize(scene.nameOf(id))} changes when the input does: it is a view of the original, not a copy.`,
     hint: 'store the value and the neighbours in the new node, rather than reading them through the original.',
+    flaw: { type: 'view', node: id },
   };
 }
 

@@ -30,6 +30,7 @@ export function valuesAreRight(scene: Scene): Fault | undefined {
         ? `${capitalize(scene.nameOf(id))} has ${value} as its value, which no node of the input has.`
         : `The copy of node ${original} has ${value} as its value, not ${original}.`,
     hint: `give each new node its own original's ${scene.terms.value}.`,
+    flaw: { type: 'value', node: id, original: pairs?.get(id) },
   };
 }
 
@@ -72,6 +73,7 @@ function duplicate(scene: Scene, first: number, second: number): Fault {
       `copy of node ${value}, not to the one ${other}.` +
       (linksAreRight(scene) ? ' Printed by value the two graphs look the same.' : ''),
     hint: "record a node's copy before you visit its neighbours, and reuse it whenever that node comes up again.",
+    flaw: { type: 'twice', node: second, other: first },
   };
 }
 
@@ -82,5 +84,6 @@ export function startsRight({ seen, copy, originalValues, start }: Scene): Fault
     kind: 'wrong-start',
     message: `You returned the copy of node ${returned}, not that of node ${originalValues[start]}.`,
     hint: 'return the copy of the node you were given, not the last one made or a fixed one.',
+    flaw: { type: 'result' },
   };
 }

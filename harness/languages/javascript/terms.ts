@@ -33,6 +33,11 @@ export const TERMS: Terms = {
       when: /Access to this API has been restricted/,
       hint: 'an attempt may not write files or start processes.',
     },
+    {
+      kind: 'threw',
+      when: /circular structure/,
+      hint: 'JSON cannot hold a cycle, and every edge is one: it leads there and back. Walk the graph, and copy each node once.',
+    },
     { kind: 'crashed', hint: 'return from the function, and take out any process.exit().' },
   ],
 };

@@ -1,0 +1,49 @@
+import type { Ref } from '../../../runner/observation';
+import type { Growth } from '../growth';
+import { type Clue, clue, type Story } from '../story';
+import { strayField } from './nodes';
+import { originOf, returned } from './origin';
+
+/** The call returned something other than the copy of the node that it was given. */
+export function wrongResult(story: Story, growth: Growth, seen: Ref): Clue[] {
+  const end = story.all('return').at(-1);
+  if (!end) return [];
+  const { value } = end;
+  const makes = story.all('make');
+  const made = makes.find(({ node }) => node === value);
+  if (made && typeof seen === 'string' && story.graph.length > 0) {
+    const note = `made ${seen}, which is no node`;
+    return [
+      ...strayField(story, made.node, 'neighbors'),
+      ...strayField(story, made.node, 'value'),
+      clue(made, note),
+      clue(end, 'returned it'),
+    ];
+  }
+
+  const copy = makes.find(({ node }) => story.originalOf(node) === 0 && growth.isRightCopy(node));
+  const canBeMended = copy && (story.isNothing(value) || story.isInput(value));
+  const remark = copy
+    ? ', though the copy was right'
+    : makes.length === 0 && story.graph.length > 0
+      ? ' before any node was made'
+      : '';
+  const hint = canBeMended
+    ? `return the copy of the node you were given: line ${copy.line} made it.`
+    : undefined;
+  const origin = originOf(story, value, end);
+  const ending = returned(story, end, end.implicit && !copy ? '' : remark, hint);
+  if (!end.implicit)
+    return story.isNothing(value) || story.isInput(value)
+      ? [...origin, ...ending]
+      : [...ending, ...origin];
+
+  const dropped = story
+    .all('return')
+    .findLast(
+      (each) => story.originalOf(each.value) === 0 && story.callerOf(each)?.frame === end.frame,
+    );
+  if (!dropped) return ending;
+  const note = `got ${story.name(dropped.value)} back from ${story.callOf(dropped)!.name}`;
+  return [clue({ ...story.callerOf(dropped)!, time: dropped.time }, note), ...ending];
+}

@@ -1,0 +1,22 @@
+import type { FailureKind } from '../../runner/kinds';
+import type { Place } from '../../runner/observation';
+import type { NotedLine } from '../failure';
+
+export const MOST_LINES = 3;
+
+const INNERMOST: Partial<Record<FailureKind, string>> = {
+  'load-error': 'is where loading stopped',
+  threw: 'is where it failed',
+  'stack-overflow': 'was running when the stack ran out',
+  timeout: 'was running when time ran out',
+  'out-of-memory': 'was running when memory ran out',
+  crashed: 'was running when the process ended',
+};
+
+/** The lines that come without a trace: those of the stack, innermost first. */
+export function linesAt(places: Place[], kind: FailureKind): NotedLine[] {
+  return places.slice(0, MOST_LINES).map(({ file, line }, index) => {
+    const note = index > 0 ? 'made a call that led there' : (INNERMOST[kind] ?? 'was running');
+    return { file, line, note };
+  });
+}

@@ -1,0 +1,112 @@
+import { types } from 'node:util';
+
+/** What is done to a table, with the values themselves. */
+export type Use =
+  | { type: 'table' }
+  | { type: 'look-up'; key: unknown; as?: string; hit: boolean; found?: unknown }
+  | { type: 'store'; key: unknown; as?: string; value?: unknown }
+  | { type: 'remove'; key: unknown };
+
+type Meaning = (args: unknown[], result: unknown) => Use[];
+
+const asks: Meaning = ([key], result) => [{ type: 'look-up', key, hit: result === true }];
+const owns: Meaning = ([key], hit) => [
+  { type: 'look-up', key, as: textOf(key), hit: hit === true },
+];
+const adds: Meaning = (args) => args.map((key) => ({ type: 'store', key }));
+const takes: Meaning = (_, key) => (key === undefined ? [] : [{ type: 'remove', key }]);
+
+const KEYED: Record<string, Meaning> = {
+  has: asks,
+  get: ([key], found) => [{ type: 'look-up', key, hit: found !== undefined, found }],
+  set: ([key, value]) => [{ type: 'store', key, value }],
+  add: ([key]) => [{ type: 'store', key }],
+  delete: ([key], result) => (result ? [{ type: 'remove', key }] : []),
+};
+
+const ORDERED: Record<string, Meaning> = {
+  includes: asks,
+  indexOf: ([key], index) => [{ type: 'look-up', key, hit: index !== -1 }],
+  hasOwnProperty: owns,
+  ...{ push: adds, unshift: adds, enqueue: adds, pushBack: adds, pushFront: adds },
+  ...{ pop: takes, shift: takes, dequeue: takes, popBack: takes, popFront: takes },
+};
+
+export function isKeyed(value: unknown): boolean {
+  return [types.isMap, types.isSet, types.isWeakMap, types.isWeakSet].some((is) => is(value));
+}
+
+export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+function textOf(key: unknown): string | undefined {
+  return isObject(key) ? Object.prototype.toString.call(key) : undefined;
+}
+
+/** What a new table starts with. Slots that are only held ready do not count. */
+export function contentsOf(table: unknown): Use[] {
+  if (types.isMap(table)) return [...table].map(([key, value]) => ({ type: 'store', key, value }));
+  return types.isSet(table) || Array.isArray(table) ? adds([...table].filter(Boolean), null) : [];
+}
+
+/** A stand-in with one method, which calls the table's own and tells what that did. */
+export function spyOnMethod(table: object, name: string, tell: (use: Use) => void): object {
+  const meanings = isKeyed(table) ? KEYED : ORDERED;
+  if (!Object.hasOwn(meanings, name)) return table;
+  const method = Reflect.get(table, name) as unknown;
+  if (typeof method !== 'function') return table;
+  const spy = (...args: unknown[]): unknown => {
+    const result = Reflect.apply(method, table, args) as unknown;
+    meanings[name](args, result).forEach(tell);
+    return result;
+  };
+  return { [name]: spy };
+}
+
+/** An object that is used as a key travels as a symbol, or only its text would reach a stand-in. */
+const objectKeys = new Map<PropertyKey, unknown>();
+
+export function asKey(key: unknown): unknown {
+  if (!isObject(key)) return key;
+  const symbol = Symbol('an object');
+  objectKeys.set(symbol, key);
+  return symbol;
+}
+
+/** A stand-in for `table[key]` and `key in table`. */
+export function spyOnIndex(table: object, tell: (use: Use) => void): object {
+  const resolve = (given: string | symbol): [PropertyKey, { key: unknown; as?: string }] => {
+    const key = objectKeys.get(given) ?? given;
+    const name = objectKeys.delete(given) ? String(key) : given;
+    const as = key !== given || isKeyed(table) ? String(name) : undefined;
+    return [name, { key: typeof key === 'string' && String(+key) === key ? +key : key, as }];
+  };
+  const traps: ProxyHandler<object> = {
+    get(_, given) {
+      const [name, key] = resolve(given);
+      const found = Reflect.get(table, name) as unknown;
+      const hit = found === 0 ? !types.isTypedArray(table) : (found ?? false) !== false;
+      tell({ type: 'look-up', ...key, hit, found: hit && found !== true ? found : undefined });
+      return found;
+    },
+    has(_, given) {
+      const [name, key] = resolve(given);
+      const hit = Reflect.has(table, name);
+      tell({ type: 'look-up', ...key, hit });
+      return hit;
+    },
+    set(_, given, value) {
+      const [name, key] = resolve(given);
+      const done = Reflect.set(table, name, value);
+      tell(value === true ? { type: 'store', ...key } : { type: 'store', ...key, value });
+      return done;
+    },
+    deleteProperty(_, given) {
+      const [name, { key }] = resolve(given);
+      tell({ type: 'remove', key });
+      return Reflect.deleteProperty(table, name);
+    },
+  };
+  return new Proxy({}, traps);
+}
