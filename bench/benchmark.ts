@@ -1,16 +1,17 @@
 import os from 'node:os';
+import { sum } from 'simple-statistics';
 import { hasFailed, hasPassed, type Results } from '../harness/check/check';
+import { LANGUAGES } from '../harness/languages/languages';
 import type { Limits } from '../harness/runner/limits';
-import { compare, type SavedRun } from './against';
-import { baselinesFor, type Contestant, contestantFor, FLOOR } from './contestants';
-import { measureGrowth } from './growth';
-import { longestPath } from './longest-path';
+import { compare } from './against';
+import { type Contestant, lineUp } from './contestants';
+import { EFFORTS, type Mode } from './effort';
 import { Progress } from './progress';
 import { race } from './race';
 import type { Benchmark, Machine, Scaling } from './results';
-import { overallResult, workloadResult } from './standings';
-import { type Conditions, Timer } from './timer';
-import { MAIN_WORKLOADS, type Mode, ROUNDS, WORKLOADS } from './workloads';
+import type { SavedRun } from './saved-run';
+import { measureScaling } from './scaling';
+import { type Raced, summarize } from './summary';
 
 export interface BenchOptions {
   mode: Mode;
@@ -21,83 +22,68 @@ export interface BenchOptions {
 }
 
 /** What measuring one contestant's scaling costs, in its rounds of the race. */
-const SCALING_COST = 35;
+const SCALING_COST = 50;
 
 /** Times the attempts that passed a check. */
 export async function runBenchmark(checked: Results, options: BenchOptions): Promise<Benchmark> {
-  const { mode, limits, saved } = options;
+  const { mode, limits, saved, showProgress } = options;
   const { seed, rows, notJudged } = checked;
-  const rounds = ROUNDS[mode];
+  const effort = EFFORTS[mode];
   const conditions = { seed, limits };
-  const attempts: Contestant[] = [];
-  for (const row of rows.filter(hasPassed)) attempts.push(await contestantFor(row, limits));
-  const baselines = (await baselinesFor('typescript', limits)).filter(
-    ({ name }) => options.baselines || (saved && name === FLOOR),
+  const { lineups, unbuilt } = await lineUp(
+    rows.filter(hasPassed),
+    options.baselines ? 'all' : saved ? 'floor' : 'none',
+    { purpose: 'time', limits, showProgress },
   );
-  const contestants = attempts.length > 0 ? [...attempts, ...baselines] : [];
-  const progress = new Progress(
-    contestants.length * (rounds + (mode === 'full' ? SCALING_COST : 0)),
-    options.showProgress,
-  );
+  const cost = effort.rounds + (mode === 'full' ? SCALING_COST : 0);
+  const planned = sum(lineups.map(({ contestants }) => contestants.length * cost));
+  const progress = new Progress(planned, showProgress);
 
-  const cards = await race(contestants, rounds, conditions, progress);
-  const fit = cards.filter(({ unfit }) => !unfit);
+  const races: Raced[] = [];
+  for (const lineup of lineups) {
+    races.push({ ...lineup, finishers: await race(lineup, effort, conditions, progress) });
+  }
+  const finishers = races.flatMap((each) => each.finishers);
   const scaling: Scaling[] = [];
-  for (const { contestant } of mode === 'full' ? fit : []) {
-    scaling.push(
-      await progress.step(`large graphs, ${contestant.name}`, SCALING_COST, () =>
-        measureScaling(contestant, conditions),
-      ),
-    );
+  for (const { contestant } of mode === 'full' ? finishers.filter(({ unfit }) => !unfit) : []) {
+    const measure = (): Promise<Scaling> => measureScaling(contestant, conditions);
+    scaling.push(await progress.step(`large graphs, ${contestant.name}`, SCALING_COST, measure));
   }
 
-  const workloads = WORKLOADS.map((workload) => workloadResult(workload, fit, seed));
+  const summary = summarize(races, seed);
   return {
     version: 1,
     date: new Date().toISOString(),
     mode,
     seed,
-    machine: describeMachine(),
+    machine: describeMachine(lineups.flatMap(({ contestants }) => contestants)),
     skipped: [
       ...rows
         .filter(hasFailed)
         .map(({ name, failure }) => ({ name, reason: `it fails with ${failure.kind}` })),
-      ...cards.flatMap(({ contestant, unfit }) =>
+      ...unbuilt,
+      ...finishers.flatMap(({ contestant, unfit }) =>
         unfit ? { name: contestant.name, reason: unfit } : [],
       ),
       ...notJudged.map(({ file, reason }) => ({ name: file, reason })),
     ],
-    workloads,
-    overall: overallResult(fit),
+    ...summary,
     scaling: mode === 'full' ? scaling : null,
-    against: saved ? compare(saved, workloads) : null,
+    against: saved ? compare(saved, summary.workloads) : null,
   };
 }
 
-async function measureScaling(contestant: Contestant, conditions: Conditions): Promise<Scaling> {
-  const timer = new Timer(contestant, conditions);
-  const growth = await measureGrowth(timer);
-  timer.close();
-  const weighed = await timer.weigh(MAIN_WORKLOADS[0]);
-  timer.close();
-  return {
-    name: contestant.name,
-    baseline: contestant.baseline,
-    ...growth,
-    memory:
-      weighed.type === 'weighed'
-        ? { allocated: weighed.allocated!, retained: weighed.retained! }
-        : null,
-    longestPath: await longestPath(contestant, conditions.limits),
-  };
-}
-
-function describeMachine(): Machine {
+function describeMachine(contestants: Contestant[]): Machine {
+  const toolchains = contestants.flatMap(({ language }) => {
+    const toolchain = LANGUAGES[language].toolchain();
+    return toolchain.state === 'found' ? [[language, toolchain.version]] : [];
+  });
   return {
     cpu: os.cpus()[0]?.model.trim() ?? 'unknown processor',
     cores: os.availableParallelism(),
     memoryGb: Math.round(os.totalmem() / 2 ** 30),
     platform: `${os.platform()} ${os.arch()}`,
     node: process.version,
+    toolchains: Object.fromEntries(toolchains),
   };
 }

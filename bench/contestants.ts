@@ -2,39 +2,81 @@ import path from 'node:path';
 import type { PassedRow } from '../harness/check/check';
 import { prepareAttempt } from '../harness/check/open';
 import { JUDGES_ENTRY } from '../harness/languages/entries';
-import type { LanguageId, Source } from '../harness/languages/language';
-import { LANGUAGES } from '../harness/languages/languages';
-import type { Limits } from '../harness/runner/limits';
+import { type Job, type LanguageId, LoadError, type Source } from '../harness/languages/language';
+import { LANGUAGE_IDS, LANGUAGES } from '../harness/languages/languages';
 import type { Program } from '../harness/runner/program';
+import { onFreeCore } from './cores';
+import type { Excuse, Identity } from './results';
 
-export interface Contestant {
-  name: string;
-  baseline: boolean;
-  language: LanguageId;
+export interface Contestant extends Identity {
   source: Source;
   program: Program;
   /** What to call. The floor has none: it is made for each graph, and given no node. */
   entry: string | null;
 }
 
-export const FLOOR = 'floor';
+/** Those who race together, and are ranked together. */
+export interface Lineup {
+  name: string;
+  contestants: Contestant[];
+}
+
+export type Baselines = 'all' | 'floor' | 'none';
+
+const FLOOR = 'floor';
+
+export function isFloor({ name, baseline }: Identity): boolean {
+  return baseline && name === FLOOR;
+}
+
+export function identityOf({ name, baseline, language }: Identity): Identity {
+  return { name, baseline, language };
+}
+
+/** Builds the attempts for timing, and sets those of each language beside its baselines. */
+export async function lineUp(
+  rows: PassedRow[],
+  baselines: Baselines,
+  job: Job,
+): Promise<{ lineups: Lineup[]; unbuilt: Excuse[] }> {
+  const built = await Promise.all(rows.map((row) => onFreeCore(() => contestantFor(row, job))));
+  const attempts = built.filter((each) => 'program' in each);
+  const lineups = new Map<string, Contestant[]>();
+  for (const id of LANGUAGE_IDS) {
+    const own = attempts.filter(({ language }) => language === id);
+    if (own.length === 0) continue;
+    const { name } = LANGUAGES[id].timing;
+    lineups.set(name, [...own, ...(lineups.get(name) ?? (await baselinesFor(id, baselines, job)))]);
+  }
+  return {
+    lineups: [...lineups].map(([name, contestants]) => ({ name, contestants })),
+    unbuilt: built.filter((each) => 'reason' in each),
+  };
+}
 
 /** The floor, and the language's own ways to copy. */
-export function baselinesFor(language: LanguageId, limits: Limits): Promise<Contestant[]> {
+function baselinesFor(language: LanguageId, wanted: Baselines, job: Job): Promise<Contestant[]> {
   const { prepare, stub, timing } = LANGUAGES[language];
-  const all = Object.entries({ [FLOOR]: stub, ...timing.baselines }).map(async ([name, text]) => {
+  const floor = { [FLOOR]: stub };
+  const sources = { all: { ...floor, ...timing.baselines }, floor, none: {} }[wanted];
+  const all = Object.entries<string>(sources).map(async ([name, text]) => {
     const source = { file: path.resolve(name), text, language };
-    const program = await prepare(source, { purpose: 'time', limits });
     const entry = name === FLOOR ? null : JUDGES_ENTRY;
-    return { name, baseline: true, language, source, program, entry };
+    return { name, baseline: true, language, source, program: await prepare(source, job), entry };
   });
   return Promise.all(all);
 }
 
 /** An attempt that is called what a baseline is goes by its file's path. */
-export async function contestantFor(row: PassedRow, limits: Limits): Promise<Contestant> {
-  const { name, file, language, entry } = row;
-  const taken = name === FLOOR || Object.hasOwn(LANGUAGES[language].timing.baselines, name);
-  const { source, program } = await prepareAttempt(row, { purpose: 'time', limits });
-  return { name: taken ? file : name, baseline: false, language, source, program, entry };
+async function contestantFor(row: PassedRow, job: Job): Promise<Contestant | Excuse> {
+  const { file, language, entry } = row;
+  const taken = row.name === FLOOR || Object.hasOwn(LANGUAGES[language].timing.baselines, row.name);
+  const name = taken ? file : row.name;
+  try {
+    const { source, program } = await prepareAttempt(row, job);
+    return { name, baseline: false, language, source, program, entry };
+  } catch (error) {
+    if (!(error instanceof LoadError)) throw error;
+    return { name, reason: `it cannot be built for timing (${error.message.split('\n', 1)[0]})` };
+  }
 }

@@ -9,6 +9,9 @@ type Growth = Pick<Scaling, 'growth' | 'exponent' | 'growsAs'>;
 
 const EFFORT = { seconds: 0.01, samples: 10, budget: 1e9 };
 
+/** A size is not tried if, going by those before it, one clone would take longer than this. */
+const LONGEST_CLONE = 5e9;
+
 /** Below this size, even a search through all nodes costs too little to show. */
 const FIT_FROM = 1000;
 
@@ -20,15 +23,24 @@ const WORDS: [below: number, words: string][] = [
   [Infinity, 'worse than quadratic'],
 ];
 
-/** Times ever larger graphs, until the contestant fails on one. */
+/** Times ever larger graphs, until the contestant fails on one or is too slow for the next. */
 export async function measureGrowth(timer: Timer): Promise<Growth> {
   const growth: Scaling['growth'] = [];
+  await timer.warmUp(GROWTH_WORKLOADS[0]);
   for (const workload of GROWTH_WORKLOADS) {
-    const point = await measurePoint(timer, workload);
+    const tooSlow = forecast(growth, workload.nodes) > LONGEST_CLONE;
+    const point = tooSlow ? { failed: 'too slow' } : await measurePoint(timer, workload);
     growth.push({ nodes: workload.nodes, ...point });
     if ('failed' in point) break;
   }
   return { growth, ...describeGrowth(growth) };
+}
+
+/** Nanoseconds for one clone of so many nodes, if time goes on growing as it last did. */
+export function forecast(growth: Scaling['growth'], nodes: number): number {
+  const points = fastestSamples(growth).slice(-2);
+  const last = points.at(-1);
+  return last ? last.time * (nodes / last.size) ** Math.max(1, fitExponent(points) ?? 1) : 0;
 }
 
 async function measurePoint(timer: Timer, workload: Workload): Promise<Span | { failed: string }> {
@@ -49,12 +61,13 @@ function fasterHalf(samples: number[]): number[] {
   return samples.toSorted((a, b) => a - b).slice(0, Math.max(2, samples.length / 2));
 }
 
-/** Fits the fastest sample at each size: noise and garbage collection only ever add. */
+/** Noise and garbage collection only ever add. */
+function fastestSamples(growth: Scaling['growth']): { size: number; time: number }[] {
+  return growth.flatMap((point) => ('low' in point ? { size: point.nodes, time: point.low } : []));
+}
+
 export function describeGrowth(growth: Scaling['growth']): Omit<Growth, 'growth'> {
-  const points = growth.flatMap((point) =>
-    'low' in point && point.nodes >= FIT_FROM ? { size: point.nodes, time: point.low } : [],
-  );
-  const exponent = fitExponent(points);
+  const exponent = fitExponent(fastestSamples(growth).filter(({ size }) => size >= FIT_FROM));
   if (exponent === null) return { exponent, growsAs: 'too few sizes to tell' };
   return {
     exponent: Number(exponent.toFixed(2)),

@@ -10,6 +10,9 @@ import type { Scaling } from './results';
 const LENGTHS = [100, 1000, 10_000, 100_000, 1_000_000];
 const PRECISION = 0.02;
 
+/** After a path that took this long to judge, one of ten times the length is not tried. */
+const PATIENCE_MS = 3000;
+
 /** Finds the longest path that a freshly loaded contestant clones, as the judge would see it. */
 export async function longestPath(
   { source, entry }: Contestant,
@@ -35,9 +38,11 @@ async function search(
 ): Promise<Scaling['longestPath']> {
   let good = 0;
   for (let bad of LENGTHS) {
+    const started = performance.now();
     const endedBy = await failureAt(bad);
     if (!endedBy) {
       good = bad;
+      if (performance.now() - started > PATIENCE_MS) break;
       continue;
     }
     // Only the stack has a sharp edge that is cheap to find.

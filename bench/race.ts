@@ -1,24 +1,20 @@
-import os from 'node:os';
-import pLimit from 'p-limit';
 import { range } from '../cases/graph';
 import { Random } from '../cases/random';
-import type { Contestant } from './contestants';
+import type { Lineup } from './contestants';
+import { onFreeCore } from './cores';
+import type { Effort } from './effort';
+import { isOutOf, Lane, type Scorecard } from './lane';
+import { type Lap, timesByRound } from './pairing';
 import type { Progress } from './progress';
-import { type Conditions, Timer } from './timer';
+import type { Conditions } from './timer';
 import { type Workload, WORKLOADS } from './workloads';
 
-/** All that the rounds have shown of one contestant. */
-export interface Scorecard {
-  contestant: Contestant;
-  /** Why it cannot be timed fairly, if so. */
-  unfit?: string;
-  /** For each workload: nanoseconds for one clone in each round, or the failure that ended it. */
-  cells: Map<Workload, number[] | string>;
+export interface Finisher extends Scorecard {
+  /** For each workload that it finished: nanoseconds for one clone, round by round. */
+  times: Map<Workload, number[]>;
 }
 
-const WARM_UP = 0.02;
-const TURN = 0.0005;
-const TURNS = 4;
+type Heat = Map<Workload, Lap<Scorecard>[]>;
 
 /** The most processes that are alive at once. */
 const LARGEST_HEAT = 12;
@@ -28,85 +24,71 @@ const LARGEST_HEAT = 12;
  * processes take short turns in shuffled order, so that a slow spell of the machine hits them alike.
  */
 export async function race(
-  contestants: Contestant[],
-  rounds: number,
+  { name, contestants }: Lineup,
+  effort: Effort,
   conditions: Conditions,
   progress: Progress,
-): Promise<Scorecard[]> {
-  const cards = contestants.map((contestant): Scorecard => ({
-    contestant,
-    cells: new Map(WORKLOADS.map((each) => [each, []])),
-  }));
+): Promise<Finisher[]> {
+  const cards = contestants.map((contestant): Scorecard => ({ contestant, failures: new Map() }));
   const random = new Random(conditions.seed);
-  const heats = Math.ceil(cards.length / LARGEST_HEAT);
-  for (const round of range(1, rounds)) {
-    const order = random.shuffled(cards);
-    for (const heat of range(0, heats - 1)) {
-      const lanes = order
-        .filter((_, place) => place % heats === heat)
-        .map((card) => new Lane(card, conditions));
-      await progress.step(`round ${round} of ${rounds}`, lanes.length, () =>
-        runHeat(lanes, random),
-      );
+  const rounds: Heat[][] = [];
+  for (const round of range(1, effort.rounds)) {
+    const heats: Heat[] = [];
+    for (const entrants of inHeats(random.shuffled(cards.filter(({ unfit }) => !unfit)))) {
+      const lanes = entrants.map((card) => new Lane(card, conditions));
+      // Every round makes the same calls, so what two of them show holds for the rest.
+      const vetted = round === 1 || round === effort.rounds;
+      const run = (): Promise<Heat> => runHeat(lanes, effort.laps, vetted, random);
+      const what = `${name}, round ${round} of ${effort.rounds}`;
+      heats.push(await progress.step(what, lanes.length, run));
     }
+    rounds.push(heats);
   }
-  return cards;
+  const timed = WORKLOADS.map((workload) => ({
+    workload,
+    times: timesByRound(rounds.map((heats) => heats.map((heat) => heat.get(workload)!))),
+  }));
+  return cards.map((card) => {
+    const finished = timed.filter(({ workload }) => !isOutOf(workload, card));
+    return {
+      ...card,
+      times: new Map(finished.map((each) => [each.workload, each.times.get(card)!])),
+    };
+  });
 }
 
-async function runHeat(lanes: Lane[], random: Random): Promise<void> {
-  const onFreeCore = pLimit(os.availableParallelism());
-  await Promise.all(lanes.map((lane) => onFreeCore(() => lane.warmUp())));
-  for (let turn = 0; turn < TURNS; turn++) {
-    for (const workload of WORKLOADS) {
-      for (const lane of random.shuffled(lanes)) await lane.takeTurn(workload, TURN);
-    }
-  }
-  await Promise.all(lanes.map((lane) => onFreeCore(() => lane.finish())));
+/** As few heats as will do, of much the same size. */
+export function inHeats<T>(entrants: T[]): T[][] {
+  const heats = Math.ceil(entrants.length / LARGEST_HEAT);
+  return range(0, heats - 1).map((heat) => entrants.filter((_, place) => place % heats === heat));
 }
 
-/** One contestant in one round. Its time for a workload is its fastest sample. */
-class Lane {
-  private readonly timer: Timer;
-  private readonly fastest = new Map<Workload, number>();
-
-  constructor(
-    private readonly card: Scorecard,
-    conditions: Conditions,
-  ) {
-    this.timer = new Timer(card.contestant, conditions);
-  }
-
-  async warmUp(): Promise<void> {
-    for (const workload of WORKLOADS) await this.takeTurn(workload, WARM_UP);
-    this.fastest.clear();
-  }
-
-  async takeTurn(workload: Workload, effort: number): Promise<void> {
-    if (!this.timesOf(workload)) return;
-    const answer = await this.timer.time(workload, effort);
-    if (answer.type === 'failed') this.card.cells.set(workload, answer.reason);
-    else
-      this.fastest.set(
-        workload,
-        Math.min(this.fastest.get(workload) ?? Infinity, answer.nanoseconds),
-      );
-  }
-
-  async finish(): Promise<void> {
-    for (const [workload, time] of this.fastest) {
-      const times = this.timesOf(workload);
-      if (!times) continue;
-      const answer = await this.timer.vet(workload);
-      if (answer.type === 'failed') this.card.cells.set(workload, answer.reason);
-      else if (answer.unfit) this.card.unfit = answer.unfit;
-      else times.push(time);
+async function runHeat(
+  lanes: Lane[],
+  laps: number,
+  vetted: boolean,
+  random: Random,
+): Promise<Heat> {
+  const heat: Heat = new Map(WORKLOADS.map((workload) => [workload, []]));
+  try {
+    await Promise.all(lanes.map((lane) => onFreeCore(() => lane.warmUp())));
+    for (let count = 0; count < laps; count++) {
+      for (const workload of WORKLOADS) {
+        heat.get(workload)!.push(await runLap(random.shuffled(lanes), workload));
+      }
     }
-    this.timer.close();
+    if (vetted) await Promise.all(lanes.map((lane) => onFreeCore(() => lane.vet())));
+    return heat;
+  } finally {
+    for (const lane of lanes) lane.close();
   }
+}
 
-  /** The times so far, unless the contestant is out of this workload. */
-  private timesOf(workload: Workload): number[] | undefined {
-    const cell = this.card.cells.get(workload);
-    return this.card.unfit || typeof cell === 'string' ? undefined : cell;
+async function runLap(lanes: Lane[], workload: Workload): Promise<Lap<Scorecard>> {
+  const lap: Lap<Scorecard> = new Map();
+  for (const lane of lanes) {
+    const nanoseconds = await lane.takeTurn(workload);
+    if (nanoseconds !== undefined) lap.set(lane.card, nanoseconds);
   }
+  return lap;
 }

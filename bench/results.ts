@@ -1,5 +1,7 @@
 /** What a benchmark found, as it is saved in JSON. Fields may be added, but never changed. */
-import type { Mode } from './workloads';
+import type { LanguageId } from '../harness/languages/language';
+import type { Mode } from './effort';
+import type { Estimate } from './statistics';
 
 export interface Benchmark {
   version: 1;
@@ -8,6 +10,7 @@ export interface Benchmark {
   seed: string;
   machine: Machine;
   skipped: Excuse[];
+  groups: Group[];
   workloads: WorkloadResult[];
   /** The geometric mean over the 100-node workloads, for those who finished them all. */
   overall: Timing[];
@@ -23,6 +26,25 @@ export interface Machine {
   memoryGb: number;
   platform: string;
   node: string;
+  /** The version of what ran each language that was timed. */
+  toolchains: Partial<Record<LanguageId, string>>;
+}
+
+/** Languages whose attempts are ranked together, and share a floor. */
+export interface Group {
+  name: string;
+  languages: LanguageId[];
+  /** How uncertain the overall ratios are: 0.03 is ±3%. Null without a pair of attempts. */
+  margin: number | null;
+  /** Whether a difference of 25% could well have been missed. */
+  tooNoisy: boolean;
+}
+
+/** Each group has a baseline named `floor`. */
+export interface Identity {
+  name: string;
+  baseline: boolean;
+  language: LanguageId;
 }
 
 export interface Excuse {
@@ -36,7 +58,7 @@ export interface WorkloadResult {
   edges: number;
   /** Fastest first. */
   results: Timing[];
-  failed: Excuse[];
+  failed: (Identity & Excuse)[];
 }
 
 export interface Span {
@@ -46,24 +68,25 @@ export interface Span {
 }
 
 /** `low` and `high` bound a 95% interval. */
-export interface Timing extends Span {
-  name: string;
-  baseline: boolean;
-  /** Among the attempts. A baseline has none. */
+export interface Timing extends Identity, Span {
+  /** 1 more than the number of attempts that clearly beat it. A baseline has none. */
   rank: number | null;
+  /** The attempts of its group that it clearly beats. A baseline lists none. */
+  fasterThan: string[];
+  /** Its time as a multiple of that of its group's fastest attempt, and of its floor's. */
+  toFastest: Estimate | null;
+  toFloor: Estimate | null;
   /** Nanoseconds for one clone, round by round. */
   rounds: number[];
 }
 
-export interface Scaling {
-  name: string;
-  baseline: boolean;
+export interface Scaling extends Identity {
   /** `low` and `high` bound the faster half of the samples. The sizes end at the first failure. */
   growth: ({ nodes: number } & (Span | { failed: string }))[];
   exponent: number | null;
   growsAs: string;
-  /** Bytes for one clone of `sparse-100`. */
-  memory: { allocated: number; retained: number } | null;
+  /** Bytes for one clone of `sparse-100`, each null if the language cannot tell. */
+  memory: { allocated: number | null; retained: number | null } | null;
   /** `endedBy` is the failure on a longer path, or null if no longer one was tried. */
   longestPath: { nodes: number; endedBy: string | null } | null;
 }

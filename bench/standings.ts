@@ -1,63 +1,71 @@
-import { geometricMean } from 'simple-statistics';
-import { generateGraph } from '../cases/generate';
-import { countLinks } from '../cases/graph';
-import type { Contestant } from './contestants';
-import type { Scorecard } from './race';
-import type { Timing, WorkloadResult } from './results';
-import { estimate, rank } from './statistics';
-import { MAIN_WORKLOADS, type Workload } from './workloads';
+/** From the rounds of contestants that are ranked together, to all that may be said of them. */
+import { combinations, geometricMean, median } from 'simple-statistics';
+import { isFloor } from './contestants';
+import type { Group, Identity, Timing } from './results';
+import { type Estimate, Intervals, marginOf } from './statistics';
 
-interface Finisher {
-  contestant: Contestant;
+export interface Entry extends Identity {
   rounds: number[];
 }
+
+/** A difference of 25% is likely to be missed once the margin is above four fifths of it. */
+const NOISY_MARGIN = 0.8 * Math.log(1.25);
 
 export function tenths(number: number): number {
   return Math.round(number * 10) / 10;
 }
 
-function standings(finishers: Finisher[]): Timing[] {
-  const estimated = finishers.map((each) => ({ ...each, ...estimate(each.rounds) }));
-  const attempts = estimated.filter(({ contestant }) => !contestant.baseline);
-  const ranks = rank(attempts);
-  return estimated
-    .map((each) => ({
-      name: each.contestant.name,
-      baseline: each.contestant.baseline,
-      nsPerClone: tenths(each.value),
-      low: tenths(each.low),
-      high: tenths(each.high),
-      rank: ranks[attempts.indexOf(each)] ?? null,
-      rounds: each.rounds.map(tenths),
-    }))
-    .sort((a, b) => a.nsPerClone - b.nsPerClone);
+function rounded({ value, low, high }: Estimate): Estimate {
+  const round = (ratio: number): number => Number(ratio.toPrecision(5));
+  return { value: round(value), low: round(low), high: round(high) };
 }
 
-export function workloadResult(
-  workload: Workload,
-  cards: Scorecard[],
-  seed: string,
-): WorkloadResult {
-  const { name, kind, nodes } = workload;
-  const cells = cards.map(({ contestant, cells }) => ({ contestant, cell: cells.get(workload)! }));
-  const finishers = cells.flatMap(({ contestant, cell }) =>
-    typeof cell === 'string' ? [] : { contestant, rounds: cell },
-  );
-  const failed = cells.flatMap(({ contestant, cell }) =>
-    typeof cell === 'string' ? { name: contestant.name, reason: cell } : [],
-  );
-  const edges = countLinks(generateGraph(kind, nodes, seed)) / 2;
-  return { name, nodes, edges, results: standings(finishers), failed };
+/** An interval is counted for each attempt's time, and for each pair of attempts. */
+function intervalsFor(attempts: Entry[]): Intervals {
+  return new Intervals(Math.max(1, (attempts.length * (attempts.length + 1)) / 2));
 }
 
-export function overallResult(cards: Scorecard[]): Timing[] {
-  const finishers = cards.flatMap(({ contestant, cells }) => {
-    const main = MAIN_WORKLOADS.map((workload) => cells.get(workload)!);
-    if (!main.every((cell) => typeof cell !== 'string')) return [];
+/**
+ * One attempt beats another when the whole interval of their ratio is on its side, and a rank is 1
+ * more than the number that beat it. Since all intervals are made alike, beating is transitive, and
+ * two attempts whose own intervals are disjoint are always told apart.
+ */
+export function standings(entries: Entry[]): Timing[] {
+  const sorted = entries.toSorted((a, b) => geometricMean(a.rounds) - geometricMean(b.rounds));
+  const attempts = sorted.filter(({ baseline }) => !baseline);
+  const intervals = intervalsFor(attempts);
+  const beats = (a: Entry, b: Entry): boolean => intervals.ofRatio(b.rounds, a.rounds).low > 1;
+  const ratio = (a: Entry, b?: Entry): Estimate | null => {
+    if (a === b) return { value: 1, low: 1, high: 1 };
+    return b ? rounded(intervals.ofRatio(a.rounds, b.rounds)) : null;
+  };
+  return sorted.map((entry) => {
+    const { name, baseline, language, rounds } = entry;
+    const { value, low, high } = intervals.of(rounds);
+    const rivals = baseline ? [] : attempts;
     return {
-      contestant,
-      rounds: main[0].map((_, round) => geometricMean(main.map((cell) => cell[round]))),
+      name,
+      baseline,
+      language,
+      nsPerClone: tenths(value),
+      low: tenths(low),
+      high: tenths(high),
+      rank: baseline ? null : 1 + rivals.filter((rival) => beats(rival, entry)).length,
+      fasterThan: rivals.filter((rival) => beats(entry, rival)).map((rival) => rival.name),
+      toFastest: ratio(entry, attempts[0]),
+      toFloor: ratio(entry, sorted.find(isFloor)),
+      rounds: rounds.map(tenths),
     };
   });
-  return standings(finishers);
+}
+
+/** Goes by the typical pair of attempts, or by a vaguer one if that was left undecided. */
+export function noiseIn(entries: Entry[]): Pick<Group, 'margin' | 'tooNoisy'> {
+  const attempts = entries.filter(({ baseline }) => !baseline);
+  if (attempts.length < 2) return { margin: null, tooNoisy: false };
+  const intervals = intervalsFor(attempts);
+  const ratios = combinations(attempts, 2).map(([a, b]) => intervals.ofRatio(a.rounds, b.rounds));
+  const undecided = ratios.filter(({ low, high }) => low <= 1 && 1 <= high);
+  const margin = Math.max(median(ratios.map(marginOf)), ...undecided.map(marginOf));
+  return { margin: Number(Math.expm1(margin).toFixed(3)), tooNoisy: margin > NOISY_MARGIN };
 }

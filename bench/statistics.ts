@@ -1,4 +1,5 @@
 import { linearRegression, mean, sampleStandardDeviation } from 'simple-statistics';
+import { studentsT } from './student';
 
 export interface Estimate {
   value: number;
@@ -6,17 +7,28 @@ export interface Estimate {
   high: number;
 }
 
-/** Less than this is within what the order of compilation, or of code in memory, can cause. */
-const LEAST_RATIO = 1.05;
+/** The chance that any interval of a table misses. */
+const RISK = 0.05;
 
-/** Student's t for a two-sided 95% interval, from one degree of freedom up. */
-const T_95 = [12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306, 2.262];
+/** What the place of code in memory can cause in every round alike, so that no spread shows it. */
+const UNSEEN = Math.log(1.02);
 
-/** The geometric mean of the rounds, with its 95% interval. */
-export function estimate(rounds: number[]): Estimate {
-  const logs = rounds.map(Math.log);
-  const t = T_95[Math.min(logs.length - 1, T_95.length) - 1];
-  return around(mean(logs), (t * sampleStandardDeviation(logs)) / Math.sqrt(logs.length));
+/** Makes intervals that are wide enough for so many of them to hold all at once. */
+export class Intervals {
+  constructor(private readonly count: number) {}
+
+  /** The geometric mean of the rounds, with the t-interval of their logarithms. */
+  of(rounds: number[]): Estimate {
+    const logs = rounds.map(Math.log);
+    const error = sampleStandardDeviation(logs) / Math.sqrt(logs.length);
+    const t = studentsT(RISK / this.count, logs.length - 1);
+    return around(mean(logs), Math.hypot(t * error, UNSEEN));
+  }
+
+  /** One contestant's time over another's. Taken round by round, the machine's drift cancels. */
+  ofRatio(rounds: number[], others: number[]): Estimate {
+    return this.of(rounds.map((time, round) => time / others[round]));
+  }
 }
 
 function around(logarithm: number, margin: number): Estimate {
@@ -27,31 +39,14 @@ function around(logarithm: number, margin: number): Estimate {
   };
 }
 
-/** One estimate over another, with the uncertainty of both. */
+/** As a logarithm. */
+export function marginOf({ value, high }: Estimate): number {
+  return Math.log(high / value);
+}
+
+/** One estimate over an independent one, with the uncertainty of both. */
 export function divide(a: Estimate, b: Estimate): Estimate {
-  const margin = Math.hypot(Math.log(a.high / a.value), Math.log(b.high / b.value));
-  return around(Math.log(a.value / b.value), margin);
-}
-
-export function isClearlyBelow(a: Estimate, b: Estimate, leastRatio = LEAST_RATIO): boolean {
-  return a.high < b.low && a.value * leastRatio <= b.value;
-}
-
-/**
- * Ranks as in a race: 1, 2, 2, 4. A new rank begins only where everything before is clearly below
- * everything after, so two that cannot be told apart always share one.
- */
-export function rank(estimates: Estimate[]): number[] {
-  const sorted = estimates.toSorted((a, b) => a.value - b.value);
-  const ranks = new Map<Estimate, number>();
-  let current = 1;
-  sorted.forEach((each, place) => {
-    const behind = sorted.slice(place);
-    if (sorted.slice(0, place).every((a) => behind.every((b) => isClearlyBelow(a, b))))
-      current = place + 1;
-    ranks.set(each, current);
-  });
-  return estimates.map((each) => ranks.get(each)!);
+  return around(Math.log(a.value / b.value), Math.hypot(marginOf(a), marginOf(b)));
 }
 
 /** The k of time ∝ sizeᵏ that fits best. Null for fewer than two points. */

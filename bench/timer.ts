@@ -1,6 +1,5 @@
 import type { Case } from '../cases/case';
-import { generateGraph } from '../cases/generate';
-import { type Graph, MAX_NODES, weigh } from '../cases/graph';
+import { MAX_NODES, weigh } from '../cases/graph';
 import { Random } from '../cases/random';
 import { scramble } from '../cases/scramble';
 import { judge } from '../harness/judge/judge';
@@ -11,7 +10,7 @@ import type { Mirrored, Returned, Success, Timed, Weighed } from '../harness/run
 import { isMishap, type Mishap, type TimingRequest } from '../harness/runner/protocol';
 import { Runner } from '../harness/runner/runner';
 import type { Contestant } from './contestants';
-import type { Workload } from './workloads';
+import { graphOf, type Workload } from './workloads';
 
 export interface Conditions {
   seed: string;
@@ -51,13 +50,18 @@ export class Timer {
     return this.ask(workload, (slot) => ({ type: 'time', slot, seconds }));
   }
 
+  /** Clones for as long as its language needs to settle, or for a share of that. */
+  warmUp(workload: Workload, share = 1): Promise<Timed | Failed> {
+    return this.time(workload, share * LANGUAGES[this.contestant.language].timing.warmUpSeconds);
+  }
+
   weigh(workload: Workload): Promise<Weighed | Failed> {
     return this.ask(workload, (slot) => ({ type: 'weigh', slot }));
   }
 
   /** A cache shows in two copies that overlap, or in a copy that misses a change to the input. */
   async vet(workload: Workload): Promise<Vetted | Failed> {
-    const graph = this.graphOf(workload);
+    const graph = graphOf(workload, this.conditions.seed);
     const trials: Case[] = [{ graph }];
     if (this.contestant.entry !== null && graph.length <= MAX_NODES) {
       trials.push({ graph, twice: true }, { graph: scramble(graph, new Random('rewired')) });
@@ -87,10 +91,6 @@ export class Timer {
     this.staged = undefined;
   }
 
-  private graphOf({ kind, nodes }: Workload): Graph {
-    return generateGraph(kind, nodes, this.conditions.seed);
-  }
-
   private async ask<Answer extends Success>(
     workload: Workload,
     request: (slot: number) => TimingRequest,
@@ -102,7 +102,7 @@ export class Timer {
       this.staged = [];
     }
     if (!this.staged.includes(workload)) {
-      const graph = this.graphOf(workload);
+      const graph = graphOf(workload, this.conditions.seed);
       const slot = this.staged.push(workload) - 1;
       const { outcome } = await runner.ask(
         { type: 'stage', slot, entry: contestant.entry, graph },

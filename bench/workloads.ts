@@ -1,6 +1,7 @@
-import type { Family, Shape } from '../cases/generate';
+import { type Family, generateGraph, type Shape } from '../cases/generate';
+import type { Graph } from '../cases/graph';
 
-/** A graph to time clones of. It is named, not sent, since it may have a million nodes. */
+/** A graph to time clones of. */
 export interface Workload {
   name: string;
   kind: Shape | Family;
@@ -31,6 +32,11 @@ export const GROWTH_WORKLOADS = [100, 1000, 10_000, 30_000, 100_000, 1_000_000].
   workload('tree', nodes),
 );
 
-export const ROUNDS = { quick: 7, default: 10, full: 10 };
+const made = new Map<string, Graph>();
 
-export type Mode = keyof typeof ROUNDS;
+/** Every process is given the same graphs, so each is generated once. */
+export function graphOf({ name, kind, nodes }: Workload, seed: string): Graph {
+  const key = `${name} ${seed}`;
+  if (!made.has(key)) made.set(key, generateGraph(kind, nodes, seed));
+  return made.get(key)!;
+}

@@ -25,7 +25,7 @@ export function addBench(program: Command): void {
     .argument('[paths...]', 'files and folders (default: solutions)')
     .addOption(new Option('--quick', 'fewer rounds').conflicts('full'))
     .option('--full', 'also measure growth, memory and the longest path')
-    .option('--no-baselines', 'leave out structuredClone, lodash and the floor')
+    .option('--no-baselines', "leave out the floors and the languages' own deep copies")
     .addOption(shared.jsonOption())
     .addOption(shared.seedOption())
     .option('--out <folder>', 'where the reports go', 'reports')

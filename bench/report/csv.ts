@@ -13,24 +13,35 @@ const COLUMNS = [
   'high',
   'rank',
   'failed',
+  'language',
+  'fasterThan',
+  ...['toFastest', 'toFloor'].flatMap((ratio) => [
+    { key: `${ratio}.value`, header: ratio },
+    { key: `${ratio}.low`, header: `${ratio}Low` },
+    { key: `${ratio}.high`, header: `${ratio}High` },
+  ]),
 ];
 
 /** A row for each timing, each failed cell and each attempt that was not timed. */
 export function csvReport({ workloads, scaling, skipped }: Benchmark): string {
   const speed = workloads.flatMap(({ name: workload, nodes, edges, results, failed }) =>
-    [...results, ...failed.map(({ name, reason }) => ({ name, failed: reason }))].map((row) => ({
+    [
+      ...results,
+      ...failed.map(({ name, language, reason }) => ({ name, language, failed: reason })),
+    ].map((row) => ({
       workload,
       nodes,
       edges,
       ...row,
     })),
   );
-  const growth = (scaling ?? []).flatMap(({ name, baseline, growth }) =>
+  const growth = (scaling ?? []).flatMap(({ name, baseline, language, growth }) =>
     growth.map((point) => ({
       workload: `growth-${point.nodes}`,
       edges: point.nodes - 1,
       name,
       baseline,
+      language,
       ...point,
     })),
   );
@@ -41,6 +52,10 @@ export function csvReport({ workloads, scaling, skipped }: Benchmark): string {
     // A name may begin with "=". The mark lets a spreadsheet recognise UTF-8.
     escape_formulas: true,
     bom: true,
-    cast: { boolean: String, string: printable },
+    cast: {
+      boolean: String,
+      string: printable,
+      object: (names) => printable(JSON.stringify(names)),
+    },
   });
 }

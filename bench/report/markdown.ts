@@ -1,8 +1,10 @@
 import { joinBlocks } from '../../harness/text/layout';
 import { printable } from '../../harness/text/printable';
 import type { Benchmark } from '../results';
-import { conditions, HOW_TO_READ, notTimed, whatChanged, whoWon } from './sentences';
-import { allTables, type Table } from './tables';
+import { partsOf, sideBySide } from './groups';
+import { closeCalls } from './outcome';
+import * as say from './sentences';
+import { allTables, sideBySideTable, type Table } from './tables';
 
 /** Keeps text from becoming markup, HTML, a link or a list. */
 function escape(text: string): string {
@@ -24,12 +26,21 @@ function tableLines([head, ...rows]: Table): string[] {
 
 export function markdownReport(benchmark: Benchmark): string {
   const list = (sentences: string[]): string[] => sentences.map((each) => `- ${escape(each)}`);
+  const mixed = sideBySide(benchmark);
   const text = joinBlocks([
     ['### Clone Graph benchmark'],
-    [`**${escape(whoWon(benchmark))}**`],
-    ...allTables(benchmark).map(tableLines),
-    list([...notTimed(benchmark), ...whatChanged(benchmark.against)]),
-    [escape(`${HOW_TO_READ} ${conditions(benchmark)}`)],
+    ...say.outcomes(benchmark).map((outcome) => [`**${escape(outcome)}**`]),
+    ...say.noiseWarnings(benchmark).map((warning) => [`> ${escape(warning)}`]),
+    ...partsOf(benchmark).flatMap((part) => [
+      part.heading ? [`#### ${part.heading}`] : [],
+      ...allTables(part).map(tableLines),
+      list(closeCalls(part.overall)),
+    ]),
+    ...(mixed.length > 0
+      ? [['#### Side by side'], tableLines(sideBySideTable(mixed)), [say.ACROSS_LANGUAGES]]
+      : []),
+    list([...say.notTimed(benchmark), ...say.whatChanged(benchmark.against)]),
+    [escape(`${say.HOW_TO_READ} ${say.conditions(benchmark)}`)],
   ]);
   return `${text}\n`;
 }

@@ -1,44 +1,46 @@
 /** What every kind of report says in words. */
 import { count, inWords } from '../../harness/text/words';
-import type { Benchmark, Comparison, Timing } from '../results';
-import { ROUNDS } from '../workloads';
-import { times } from './units';
+import { EFFORTS } from '../effort';
+import type { Benchmark, Comparison } from '../results';
+import { type Part, partsOf } from './groups';
+import { whoWon } from './outcome';
+import { decimals } from './units';
 
-const MOST_NAMED = 5;
-
-function named(timings: Timing[]): string {
-  const names = timings.map(({ name }) => name);
-  return inWords(
-    names.length > MOST_NAMED
-      ? [...names.slice(0, MOST_NAMED - 1), `${names.length - MOST_NAMED + 1} others`]
-      : names,
-  );
+/** Who won, in each group of languages. */
+export function outcomes(benchmark: Benchmark): string[] {
+  const parts = partsOf(benchmark);
+  if (parts.length < 2) return [whoWon(benchmark.overall)];
+  return parts.map(({ heading, overall }) => `In ${heading}: ${whoWon(overall)}`);
 }
 
-export function whoWon({ overall }: Benchmark): string {
-  const attempts = overall.filter(({ baseline }) => !baseline);
-  if (attempts.length === 0) return 'No attempt could be timed.';
-  if (attempts.length === 1)
-    return `${attempts[0].name} was the only attempt timed, so there is no winner.`;
-  const first = attempts.filter(({ rank }) => rank === 1);
-  const next = attempts[first.length];
-  if (!next) return `There is no winner: ${named(first)} cannot be told apart.`;
-  const lead = next.nsPerClone / first.at(-1)!.nsPerClone;
-  const alone = attempts.filter(({ rank }) => rank === next.rank).length === 1;
-  const ahead = `about ${lead.toFixed(1)} times as fast as ${alone ? next.name : 'the next best'}`;
-  return first.length === 1
-    ? `${first[0].name} wins: it is ${ahead}.`
-    : `${named(first)} share first place: they are ${ahead}.`;
+export function noiseWarning({ group, heading }: Part, { mode }: Benchmark): string[] {
+  if (!group.tooNoisy) return [];
+  return [
+    `This run was too noisy to see a difference of 25%${heading ? ` in ${heading}` : ''}: ` +
+      `ratios are uncertain by ${Math.round(100 * group.margin!)}%, so a tie says little. ` +
+      `Close other programs, and run it again${mode === 'quick' ? ' without --quick' : ''}.`,
+  ];
+}
+
+export function noiseWarnings(benchmark: Benchmark): string[] {
+  return partsOf(benchmark).flatMap((part) => noiseWarning(part, benchmark));
 }
 
 export function conditions({ machine, mode, seed }: Benchmark): string {
-  const { cpu, cores, platform, node } = machine;
-  return `${ROUNDS[mode]} rounds, seed ${seed}, Node ${node} on ${cpu} (${count(cores, 'core')}, ${platform}).`;
+  const { cpu, cores, platform, toolchains } = machine;
+  const tools = inWords([...new Set(Object.values(toolchains))]);
+  const where = `on ${cpu} (${count(cores, 'core')}, ${platform})`;
+  return `${EFFORTS[mode].rounds} rounds, seed ${seed}, ${tools && `${tools} `}${where}.`;
 }
 
 export const HOW_TO_READ =
-  'Time for one clone, with its 95% interval. Attempts that cannot be told apart share a rank. ' +
-  'Overall is the geometric mean of the 100-node workloads.';
+  'Times are for one clone, and overall is the geometric mean of the 100-node workloads. ' +
+  'Ratios and ranks come from turns taken side by side, so they are sharper than the times. ' +
+  'A rank is 1 more than the number of attempts that are clearly faster. ' +
+  'Intervals are at 95%, widened for the number of comparisons.';
+
+export const ACROSS_LANGUAGES =
+  "Each language's floor only makes and links the nodes. Languages are not ranked against each other.";
 
 export function notTimed({ skipped }: Benchmark): string[] {
   return skipped.map(({ name, reason }) => `Not timed: ${name}, as ${reason}.`);
@@ -51,7 +53,7 @@ export function whatChanged(against: Comparison | null): string[] {
     `Against ${file}, ${changes.length} of ${count(compared, 'timing')} changed beyond the noise.`,
     ...changes.map(
       ({ name, workload, before, now }) =>
-        `${name} is ${now < before ? 'faster' : 'slower'} on ${workload}: ${times(now)} the floor, from ${times(before)}.`,
+        `${name} is ${now < before ? 'faster' : 'slower'} on ${workload}: ${decimals(now)}× the floor, from ${decimals(before)}×.`,
     ),
     ...(unmatched.length > 0 ? [`In only one of the two runs: ${inWords(unmatched)}.`] : []),
   ];

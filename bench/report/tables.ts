@@ -1,13 +1,15 @@
 /** The tables that every kind of report shows, as plain text in cells. */
 import { withCommas } from '../../cases/size-limits';
-import type { Benchmark, Scaling, Timing } from '../results';
+import { LANGUAGES } from '../../harness/languages/languages';
+import type { Identity, Scaling, Timing } from '../results';
 import { GROWTH_WORKLOADS } from '../workloads';
-import { bytes, withSpread } from './units';
+import type { Part } from './groups';
+import { bytes, withInterval, withSpread } from './units';
 
 /** The first row is the head, and the first column holds names. */
 export type Table = string[][];
 
-export function titleOf({ name, baseline }: { name: string; baseline: boolean }): string {
+export function titleOf({ name, baseline }: Identity): string {
   return baseline ? `(${name})` : name;
 }
 
@@ -15,11 +17,8 @@ function ranked(timing: Timing): string {
   return `${timing.rank === null ? '' : `#${timing.rank} `}${withSpread(timing)}`;
 }
 
-export function speedTable({ workloads, overall }: Benchmark): Table {
-  const all = workloads.flatMap(({ results, failed }) => [
-    ...results,
-    ...failed.map(({ name }) => ({ name, baseline: false })),
-  ]);
+export function speedTable({ workloads, overall }: Part): Table {
+  const all = workloads.flatMap(({ results, failed }) => [...results, ...failed]);
   const titles = new Map<string, string>();
   for (const each of [...overall, ...all])
     if (!titles.has(each.name)) titles.set(each.name, titleOf(each));
@@ -33,15 +32,24 @@ export function speedTable({ workloads, overall }: Benchmark): Table {
   return [['by workload', ...workloads.map(({ name }) => name)], ...rows];
 }
 
-export function overallTable({ overall }: Benchmark): Table {
-  const best = overall.find(({ baseline }) => !baseline);
+export function overallTable(overall: Timing[]): Table {
   const rows = overall.map((timing) => [
     titleOf(timing),
     timing.rank === null ? '' : `#${timing.rank}`,
     withSpread(timing),
-    best ? `${(timing.nsPerClone / best.nsPerClone).toFixed(2)}×` : '',
+    timing.toFastest ? withInterval(timing.toFastest) : '',
   ]);
-  return [['overall', 'rank', 'time', 'relative'], ...rows];
+  return [['overall', 'rank', 'time', 'to the fastest'], ...rows];
+}
+
+export function sideBySideTable(attempts: Timing[]): Table {
+  const rows = attempts.map((timing) => [
+    timing.name,
+    LANGUAGES[timing.language].name,
+    withSpread(timing),
+    withInterval(timing.toFloor!),
+  ]);
+  return [['side by side', 'language', 'time', 'to its floor'], ...rows];
 }
 
 export function growthTable(scaling: Scaling[]): Table {
@@ -71,7 +79,9 @@ export function scalingTable(scaling: Scaling[]): Table {
     titleOf(each),
     growthInWords(each),
     ...(each.memory
-      ? [bytes(each.memory.allocated), bytes(each.memory.retained)]
+      ? [each.memory.allocated, each.memory.retained].map((amount) =>
+          amount === null ? '–' : bytes(amount),
+        )
       : ['failed', 'failed']),
     pathInWords(each),
   ]);
@@ -79,13 +89,13 @@ export function scalingTable(scaling: Scaling[]): Table {
 }
 
 /** The tables that have anything in them, in the order of a report. */
-export function allTables(benchmark: Benchmark): Table[] {
-  const scaling = benchmark.scaling ?? [];
+export function allTables(part: Part): Table[] {
+  const scaling = part.scaling ?? [];
   const tables = [
-    speedTable(benchmark),
+    speedTable(part),
     growthTable(scaling),
     scalingTable(scaling),
-    overallTable(benchmark),
+    overallTable(part.overall),
   ];
   return tables.filter((table) => table.length > 1);
 }

@@ -10,18 +10,30 @@ import {
 } from '../../harness/text/layout';
 import { printable } from '../../harness/text/printable';
 import type { Benchmark } from '../results';
-import { conditions, HOW_TO_READ, notTimed, whatChanged, whoWon } from './sentences';
-import { allTables, type Table } from './tables';
+import { partsOf, sideBySide } from './groups';
+import { closeCalls } from './outcome';
+import * as say from './sentences';
+import { allTables, sideBySideTable, type Table } from './tables';
 
 export function terminalReport(benchmark: Benchmark, files: string[]): string {
-  const tables = allTables(benchmark);
+  const parts = partsOf(benchmark);
+  const mixed = sideBySide(benchmark);
+  const prose = (text: string): string[] => paragraph('', printable(text));
   return joinBlocks([
-    tables.length > 0 ? paragraph('', printable(`${HOW_TO_READ} ${conditions(benchmark)}`)) : [],
-    ...tables.flatMap(tableBlocks),
-    bullets(notTimed(benchmark)),
-    bullets(whatChanged(benchmark.against)),
+    parts.length > 0 ? prose(`${say.HOW_TO_READ} ${say.conditions(benchmark)}`) : [],
+    ...parts.flatMap((part) => [
+      part.heading ? [color.bold(`── ${part.heading} `.padEnd(WIDTH, '─'))] : [],
+      ...allTables(part).flatMap(tableBlocks),
+      bullets(closeCalls(part.overall)),
+    ]),
+    ...(mixed.length > 0
+      ? [['─'.repeat(WIDTH)], ...tableBlocks(sideBySideTable(mixed)), prose(say.ACROSS_LANGUAGES)]
+      : []),
+    bullets(say.notTimed(benchmark)),
+    bullets(say.whatChanged(benchmark.against)),
     files.map((file) => `Wrote ${printable(file)}`),
-    paragraph('', printable(whoWon(benchmark))).map(color.bold),
+    say.noiseWarnings(benchmark).flatMap(prose).map(color.yellow),
+    say.outcomes(benchmark).flatMap(prose).map(color.bold),
   ]);
 }
 

@@ -1,4 +1,5 @@
 import type { Span } from '../results';
+import type { Estimate } from '../statistics';
 
 /** Two digits, or three from 100 up: the intervals allow no more. */
 function scaled(amount: number, units: string[]): string {
@@ -24,6 +25,12 @@ export function withSpread({ nsPerClone, low, high }: Span): string {
   return `${duration(nsPerClone)} ±${Math.ceil(100 * spread)}%`;
 }
 
-export function times(ratio: number): string {
-  return `${ratio.toFixed(ratio < 10 ? 1 : 0)}×`;
+/** Three digits, so that a difference of 1% shows. */
+export function decimals(ratio: number): string {
+  return ratio.toFixed(ratio < 9.995 ? 2 : ratio < 99.95 ? 1 : 0);
+}
+
+/** "1.10× (1.07–1.13)". What the others are measured against has no interval. */
+export function withInterval({ value, low, high }: Estimate): string {
+  return `${decimals(value)}×${low < high ? ` (${decimals(low)}–${decimals(high)})` : ''}`;
 }

@@ -2,54 +2,62 @@
 import { add } from 'benny/lib/add';
 import { suite } from 'benny/lib/suite';
 
-export interface Effort {
-  /** Seconds of calls before the first sample. */
-  warmUp: number;
-  samples: number;
-}
+/** What benny compiles to take a sample: it calls `fn` `count` times, and gives the seconds. */
+export type Sampler = (
+  this: Record<'setup' | 'fn' | 'teardown', () => void> & { count: number },
+  global: object,
+  timer: { ns: unknown },
+) => { elapsed: number };
 
-const SAMPLE_SECONDS = 0.003;
-const CLOCK_TICK = 1e-7;
+/** A sampler reads whichever of these two clocks benny found the finer. */
+const TIMER = {
+  ns: Object.assign(process.hrtime.bind(null), { now: performance.now.bind(performance) }),
+};
 
-/** A call that takes this long is a sample by itself, and such samples end after the budget. */
-const SLOW = { seconds: 0.01, budget: 1 };
+function nothing(): void {}
 
-/** Calls a function at least twice, and gives the seconds that each call took. */
-function repeat(run: () => void, seconds: number, most = Infinity): number[] {
-  const times: number[] = [];
-  for (let spent = 0; times.length < 2 || (spent < seconds && times.length < most);) {
-    const start = performance.now();
-    run();
-    times.push((performance.now() - start) / 1000);
-    spent += times.at(-1)!;
-  }
-  return times;
-}
-
-async function withBenny(
-  run: () => void,
-  samples: number,
-  secondsPerCall: number,
-): Promise<number[]> {
-  // Told how many calls fill a sample, benny need not spend longer on finding out than on timing.
-  const initCount = Math.ceil((1.1 * SAMPLE_SECONDS) / secondsPerCall);
+/**
+ * A suite compiles its sampler anew for every sample, which takes several times as long as a turn.
+ * So one suite is run, and its sampler is kept for all the turns.
+ */
+export async function compileSampler(): Promise<Sampler> {
+  let sampler: Sampler;
   const options = {
-    initCount,
-    minSamples: samples,
-    minTime: SAMPLE_SECONDS,
-    maxTime: Number.MIN_VALUE,
+    minSamples: 1,
+    minTime: Number.MIN_VALUE,
+    maxTime: -1,
+    onComplete: ({ target }: { target: { compiled: Sampler } }) => (sampler = target.compiled),
   };
-  // Bound, so that benny calls the function rather than pasting its source into a loop.
-  const { results } = await suite('clone', add('clone', run.bind(null), options));
-  return results[0].details.sampleResults;
+  // benny would watch 30 milliseconds go by, only to learn that Date is the coarser clock.
+  const { now } = Date;
+  Date.now = TIMER.ns.now;
+  await suite('clone', add('clone', nothing, options));
+  Date.now = now;
+  return sampler!;
 }
 
-/** Times a function. Gives nanoseconds for one call, sample by sample. */
-export async function sample(run: () => void, { warmUp, samples }: Effort): Promise<number[]> {
-  let times = repeat(run, warmUp);
-  const typical = Math.max(Math.min(...times.slice(-5)), CLOCK_TICK);
-  if (typical < SLOW.seconds) times = await withBenny(run, samples, typical);
-  else if (2 * typical < SLOW.budget && samples > times.length)
-    times = repeat(run, SLOW.budget, samples);
-  return times.map((time) => time * 1e9);
+/** A sample that has filled this much of its time is long enough. */
+const ENOUGH = 0.6;
+
+/** Times one function, again and again. */
+export class Clock {
+  private secondsPerCall = Infinity;
+
+  constructor(
+    private readonly sampler: Sampler,
+    private readonly fn: () => void,
+  ) {}
+
+  /** Calls it for about so long, and at least once. Gives the nanoseconds for one call. */
+  time(seconds: number): number {
+    let [calls, spent] = [0, 0];
+    do {
+      const count = Math.max(1, Math.round((seconds - spent) / this.secondsPerCall));
+      const benchmark = { setup: nothing, fn: this.fn, teardown: nothing, count };
+      spent += this.sampler.call(benchmark, globalThis, TIMER).elapsed;
+      calls += count;
+      this.secondsPerCall = spent / calls || Infinity;
+    } while (spent < ENOUGH * seconds);
+    return this.secondsPerCall * 1e9;
+  }
 }

@@ -10,13 +10,14 @@ import { Input } from '../input';
 import { briefly } from '../perform';
 import { mainRealm } from '../realm';
 import { output, reply, serve } from '../serve';
-import { sample } from './clock';
+import { Clock, compileSampler, type Sampler } from './clock';
 import { floorFor } from './floor';
 import { weigh } from './scales';
 
 interface Rig {
   input: Node[];
   clone: () => unknown;
+  clock?: Clock;
   /** Keeping each copy stops the compiler from doing away with it. */
   lastCopy?: unknown;
 }
@@ -42,7 +43,7 @@ function vet({ input, clone }: Rig, { case: testCase }: Request & { type: 'vet' 
   return briefly(testCase, { input: staged, results });
 }
 
-serve(async (request) => {
+async function answer(request: Request, sampler: Sampler): Promise<void> {
   switch (request.type) {
     case 'load':
       attempt = new LoadedAttempt(request.code as Code, realm);
@@ -53,9 +54,8 @@ serve(async (request) => {
       return reply({ type: 'staged' });
     case 'time': {
       const rig = rigs[request.slot];
-      const effort = { warmUp: request.seconds, samples: 1 };
-      const samples = await sample(() => void (rig.lastCopy = rig.clone()), effort);
-      return reply({ type: 'timed', nanoseconds: Math.min(...samples) });
+      rig.clock ??= new Clock(sampler, () => void (rig.lastCopy = rig.clone()));
+      return reply({ type: 'timed', nanoseconds: rig.clock.time(request.seconds) });
     }
     case 'weigh':
       return reply(weigh(rigs[request.slot].clone));
@@ -64,4 +64,6 @@ serve(async (request) => {
     default:
       return quit();
   }
-});
+}
+
+void compileSampler().then((sampler) => serve((request) => answer(request, sampler)));

@@ -1,7 +1,10 @@
 import { GCProfiler } from 'node:v8';
 import type { Weighed } from '../../../../runner/protocol';
 
-const CLONES = 500;
+const MOST_CLONES = 500;
+
+/** Compiling the function allocates too, so that is got over with first. */
+const WARM_UP = { clones: 2000, milliseconds: 1000 };
 
 function heapUsed(): number {
   const { heapUsed, arrayBuffers } = process.memoryUsage();
@@ -10,14 +13,15 @@ function heapUsed(): number {
 
 /** Measures all that a clone allocates, and what of that its copy keeps alive. */
 export function weigh(clone: () => unknown): Weighed {
-  const copies = new Array<unknown>(CLONES);
-  // Compiling the function allocates too, so that is got over with first.
-  for (let count = 0; count < 4 * CLONES; count++) clone();
+  const until = performance.now() + WARM_UP.milliseconds;
+  let warmed = 0;
+  for (; warmed < WARM_UP.clones && performance.now() < until; warmed++) clone();
+  const copies = new Array<unknown>(Math.min(warmed, MOST_CLONES));
   gc!();
   const before = heapUsed();
   const profiler = new GCProfiler();
   profiler.start();
-  for (let count = 0; count < CLONES; count++) copies[count] = clone();
+  for (let count = 0; count < copies.length; count++) copies[count] = clone();
   const after = heapUsed();
   const collected = profiler
     .stop()

@@ -1,0 +1,43 @@
+import { InputError } from '../cases/input-error';
+import { SIZE_LIMITS } from '../cases/size-limits';
+import { readTextFile } from '../cases/text-file';
+import { isFloor } from './contestants';
+import type { Benchmark } from './results';
+
+export type SavedRun = Pick<Benchmark, 'seed' | 'workloads'> & { file: string };
+
+export function readSavedRun(file: string): SavedRun {
+  const text = readTextFile(file, SIZE_LIMITS.caseFileBytes);
+  const refuse = (why: string): never => {
+    throw new InputError(`Cannot compare with ${file}: ${why}.`);
+  };
+  const notOurs = 'it is no saved benchmark. Give the .json file of an earlier run';
+  let saved: Benchmark;
+  try {
+    saved = Object(JSON.parse(text));
+  } catch {
+    return refuse(notOurs);
+  }
+  if (saved.version > 1) refuse(`its format is version ${saved.version}. Upgrade to read it`);
+  if (!isWellFormed(saved)) refuse(notOurs);
+  if (!saved.workloads.some(({ results }) => results.some(isFloor)))
+    refuse('it has no floor. Save a run without --no-baselines');
+  return { file, seed: saved.seed, workloads: saved.workloads };
+}
+
+function isWellFormed({ version, seed, workloads }: Benchmark): boolean {
+  const all = <T>(items: T[], test: (item: T) => boolean): boolean =>
+    Array.isArray(items) && items.every((item) => !!item && test(item));
+  const isTime = (ns: number): boolean => Number.isFinite(ns) && ns > 0;
+  return (
+    version === 1 &&
+    typeof seed === 'string' &&
+    all(workloads, ({ results }) =>
+      all(
+        results,
+        ({ rounds }) =>
+          all(rounds, isTime) && rounds.length > 1 && rounds.length === results[0].rounds.length,
+      ),
+    )
+  );
+}
