@@ -108,6 +108,13 @@ const SHAPES = {
   ],
   'a guarded demo': [`${CORRECT}if __name__ == "__main__":\n    while True: pass\n`],
   'a demo that reads its input': [`n = int(input())\n${CORRECT}`, ENTRY, /line 1 failed.*EOFError/],
+  'a demo that never ends': [`${CORRECT}while True: pass\n`, ENTRY, /line 11 failed.*out of time/],
+  'a demo that ends the process': [`import os\n${CORRECT}os._exit(3)\n`, ENTRY, /exit code 3/],
+  'a demo that fails twice for one cause': [
+    `${CORRECT}graph = build()\nprint(Solution().cloneGraph(graph))\n`,
+    ENTRY,
+    /^Demo code on line 11 failed.*'build' is not defined\.$/,
+  ],
   'a demo that exits': [`exit(1)\n${CORRECT}`],
   'an import that only the demo uses': [
     `from nowhere import build\n${CORRECT}    def test(self): build()\nnode = build()\n`,

@@ -1,6 +1,7 @@
 import type { Note } from '../../runner/findings';
 import type { Place } from '../../runner/observation';
 import { isMishap, type Loaded, type Mishap } from '../../runner/protocol';
+import { demoNote } from '../demo';
 import { Edits } from './edits';
 import type { Parsed } from './parse';
 import { type Partition, partition, withDefinitions } from './partition';
@@ -33,8 +34,7 @@ export function cutDemo(sources: Parsed[], outcome: Loaded | Mishap): Cut | unde
     const failed = parts.demo.filter((each) => spans(each, own.at(-1)) && canFail(each));
     if (failed.length === 0) continue;
     const place = own.find((each) => !parts.solution.some((part) => spans(part, each)));
-    const note: Note = { type: 'demo', text: wordsFor(outcome), place: place ?? own.at(-1) };
-    return { ...cut(source, parts, failed), note };
+    return { ...cut(source, parts, failed), note: demoNote(outcome, place ?? own.at(-1)) };
   }
   return undefined;
 }
@@ -57,10 +57,4 @@ function cut({ file, text }: Parsed, { demo, trials }: Partition, failed: Statem
     if (needs.some((one) => gone.has(one))) edits.replace(each.node.start!, each.node.end!, ';');
   }
   return { file, text: edits.apply() };
-}
-
-function wordsFor(mishap: Mishap): string {
-  if (mishap.type === 'threw') return mishap.text;
-  if (mishap.type === 'ended') return `it ended the process, with ${mishap.how}`;
-  return mishap.limit === 'memory' ? 'it ran out of memory' : 'it ran out of time';
 }

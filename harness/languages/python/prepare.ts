@@ -1,11 +1,12 @@
 import path from 'node:path';
 import { InputError } from '../../../cases/input-error';
 import { HOME } from '../../home';
-import type { Program } from '../../runner/program';
+import type { Launch, Program } from '../../runner/program';
 import { TRACE_BOUNDS } from '../../runner/steps';
 import { FIELD_NAMES, NODE_CLASS_NAMES } from '../entries';
 import type { Job, Source } from '../language';
 import { readSources } from '../source';
+import { type Demo, lessDemo } from './demo';
 import { resolveImports } from './imports';
 import { findPython } from './toolchain';
 
@@ -25,19 +26,25 @@ export async function prepare(main: Source, { purpose, limits }: Job): Promise<P
     modules[file] = { text: source.text, imports: resolveImports(source) };
     for (const each of Object.values(modules[file].imports)) files.add(each);
   }
+  const launch: Launch = {
+    command: python.binary,
+    args: ['-s', '-B', '-c', START, String(limits.memory), FOLDER],
+    env: { PYTHONUTF8: '1', PYTHONHASHSEED: '0' },
+    scratch: true,
+  };
+  const code = {
+    main: main.file,
+    modules,
+    traceBounds: purpose === 'trace' ? TRACE_BOUNDS : null,
+    nodeClassNames: NODE_CLASS_NAMES,
+    fieldNames: FIELD_NAMES,
+  };
+  const programWith = (demo: Demo): Program => ({ launch, code: { ...code, demo } });
   return {
-    launch: {
-      command: python.binary,
-      args: ['-s', '-B', '-c', START, String(limits.memory), FOLDER],
-      env: { PYTHONUTF8: '1', PYTHONHASHSEED: '0' },
-      scratch: true,
-    },
-    code: {
-      main: main.file,
-      modules,
-      traceBounds: purpose === 'trace' ? TRACE_BOUNDS : null,
-      nodeClassNames: NODE_CLASS_NAMES,
-      fieldNames: FIELD_NAMES,
+    ...programWith({ skip: 'nothing', notes: [] }),
+    withoutDemo: async (outcome) => {
+      const demo = lessDemo(outcome);
+      return demo && programWith(demo);
     },
   };
 }

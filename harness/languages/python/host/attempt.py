@@ -28,7 +28,8 @@ class Attempt:
             notes.append({"type": "fields", "value": value, "neighbors": neighbors})
         self.findings = {
             "candidates": [candidate(entry, file) for entry in self.entries.values()],
-            "notes": [*notes, *world.notes],
+            "notes": [*notes, *world.notes, *code["demo"]["notes"]],
+            "triedItself": any(read(path).demo["trials"] for path in world.modules),
         }
 
     def build(self, case: Message) -> Input:

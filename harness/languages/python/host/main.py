@@ -47,6 +47,9 @@ class Server:
             if reply:
                 self._channel.reply(reply)
 
+    def loading_at(self) -> list[Message]:
+        return [file.running for file in [*self._files.values()][::-1] if file.running]
+
     def _load(self, request: Message) -> Message:
         self._code = request["code"]
         self._channel.furnish_streams()
@@ -113,4 +116,4 @@ def main() -> None:
     gc.freeze()
     threading.stack_size(STACK_BYTES)
     threading.Thread(target=server.serve, daemon=True).start()
-    pulse.beat()
+    pulse.beat(server.loading_at)

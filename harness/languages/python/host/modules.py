@@ -8,11 +8,13 @@ from types import CodeType, ModuleType, SimpleNamespace
 from typing import Any, Callable
 
 from .channel import Message
+from .demo import actions, trials
 from .outline import Outline, bound_by
 from .syntax import parse, reject_python_2, reject_python_2_module
 from .thrown import describe_thrown
 
 Names = dict[str, Any]
+Failure = tuple[ast.stmt, Message, BaseException]
 Rewrite = Callable[[ast.Module, str], None]
 
 # Annotations may name what is not there yet, or what only a later Python has.
@@ -30,6 +32,9 @@ class File:
         functions = self.outline.functions
         defined = bound_by(tree) | {name.rpartition(".")[2] for name in functions}
         reject_python_2(path, (functions[n] for n in functions if n in self.needed), defined)
+        demo = actions(tree, self.needed)
+        self.demo = {"nothing": [], "trials": trials(demo, self.outline), "actions": demo}
+        self.running: Message | None = None
         if rewrite:
             rewrite(tree, path)
         self._statements = [(each, self._compile(each)) for each in tree.body]
@@ -38,7 +43,7 @@ class File:
         code: CodeType = compile(ast.Module([statement], []), self.path, "exec", FLAGS, True)
         return code
 
-    def run(self, module: ModuleType, node_class_names: list[str]) -> list[Message]:
+    def run(self, module: ModuleType, node_class_names: list[str], skip: str) -> list[Message]:
         """Gives notes on what was passed over. Raises what the functions cannot do without."""
         names = vars(module)
         sys.modules[module.__name__] = module
@@ -46,6 +51,9 @@ class File:
         failures = []
         notes: list[Message] = []
         for statement, code in self._statements:
+            if statement in self.demo[skip]:
+                continue
+            place = self.running = {"file": self.path, "line": statement.lineno}
             try:
                 exec(code, names)
             except MemoryError:
@@ -57,14 +65,21 @@ class File:
                         notes.append({"type": "stand-in", "name": stand_in})
                         if bound_by(statement) <= {*names, "*"}:
                             continue
-                failures.append((statement, error))
-        for statement, failure in failures:
+                failures.append((statement, place, error))
+        self.running = None
+        return notes + self._excuse(failures, names)
+
+    def _excuse(self, failures: list[Failure], names: Names) -> list[Message]:
+        notes = []
+        unmade: set[str] = set()
+        for statement, place, failure in failures:
             if (bound_by(statement) & self.needed) - names.keys() or not self.outline.functions:
                 reject_python_2_module(failure, self.path, statement.lineno)
                 raise failure
-            if not isinstance(failure, SystemExit):
-                place = {"file": self.path, "line": statement.lineno}
+            follows = isinstance(failure, NameError) and unmade & {*str(failure).split("'")}
+            if not isinstance(failure, SystemExit) and not follows:
                 notes.append({"type": "demo", "text": describe_thrown(failure), "place": place})
+            unmade |= bound_by(statement)
         return notes
 
     def _stand_in(self, statement: ast.stmt, names: Names, given: Names) -> str | None:

@@ -2,9 +2,9 @@
 import os
 import sys
 from time import process_time, sleep
-from typing import NoReturn
+from typing import Callable, NoReturn
 
-from .channel import Channel
+from .channel import Channel, Message
 
 PULSE_SECONDS = 0.02
 
@@ -39,7 +39,7 @@ class Pulse:
         self._channel = channel
         self._idle = _bytes_in_use()
 
-    def beat(self) -> NoReturn:
+    def beat(self, where: Callable[[], list[Message]]) -> NoReturn:
         last = process_time()
         while True:
             sleep(PULSE_SECONDS)
@@ -47,4 +47,5 @@ class Pulse:
             last += seconds
             if self._channel.busy:
                 megabytes = (_bytes_in_use() - self._idle) / 2**20
-                self._channel.send({"type": "pulse", "seconds": seconds, "megabytes": megabytes})
+                usage = {"seconds": seconds, "megabytes": megabytes}
+                self._channel.send({"type": "pulse", **usage, "places": where()})

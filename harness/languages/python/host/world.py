@@ -18,20 +18,21 @@ class World:
         self.notes: list[Message] = []
         self._code = code
         self._read = read
-        self._modules: dict[str, ModuleType] = {}
+        self.modules: dict[str, ModuleType] = {}
         self._builtins = ModuleType("builtins")
         vars(self._builtins).update(vars(builtins), **extras, __import__=self._import)
         self.given = {**judges_names(), **dict.fromkeys(code["nodeClassNames"], self.node_class)}
 
     def load(self, path: str) -> ModuleType:
-        if path not in self._modules:
+        if path not in self.modules:
             # By any name but __main__, a guarded demo does not run.
-            module = self._modules[path] = ModuleType(f"attempt{len(self._modules) or ''}")
+            module = self.modules[path] = ModuleType(f"attempt{len(self.modules) or ''}")
             vars(module).update(self.given, __file__=path, __builtins__=vars(self._builtins))
-            notes = self._read(path).run(module, self._code["nodeClassNames"])
+            file = self._read(path)
+            notes = file.run(module, self._code["nodeClassNames"], self._code["demo"]["skip"])
             if path == self._code["main"]:
                 self.notes = notes
-        return self._modules[path]
+        return self.modules[path]
 
     def _import(
         self,

@@ -49,7 +49,7 @@ function trace(request: Request & { type: 'trace' }): void {
   const open: Entry['open'] = () => {
     const clone = entry.open();
     return (start) => {
-      const fields = { value: 'val', neighbors: 'neighbors' };
+      const { fields } = attempt.realm;
       const input = { start, size: request.case.graph.length, fields, old: ledger.old };
       probes.recorder = recorder = new Recorder(input, { file: code.main, line: 1 }, cut);
       try {
@@ -66,7 +66,7 @@ function trace(request: Request & { type: 'trace' }): void {
     const observation = perform({ ...entry, open }, request.case, attempt.realm);
     answer({ type: 'returned', observation });
   } catch (thrown) {
-    answer(describeThrown(thrown, Object.keys(code.modules)));
+    answer(describeThrown(thrown, code.modules));
   }
   process.off('exit', cut);
 }

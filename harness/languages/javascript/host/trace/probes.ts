@@ -52,7 +52,7 @@ export class Probes {
 
   fail(_: Place, error: unknown): void {
     this.inFrame((_, frame) => {
-      frame.end = { ...frame.place, type: 'throw', text: describeThrown(error, []).text };
+      frame.end = { ...frame.place, type: 'throw', text: describeThrown(error, {}).text };
     });
   }
 
