@@ -43,13 +43,13 @@ function port(text: string): number {
   throw new InvalidArgumentError('Give a port from 1024 to 65535, or 0 for any free one.');
 }
 
-async function run(file: string, texts: string[], options: Options): Promise<void> {
+async function run(file: string, given: string[], options: Options): Promise<void> {
   const attempts = chooseBlocks(attemptsAt(file), options);
   const { name, can } = LANGUAGES[attempts[0].language];
   if (options.inspect && !can.inspect) {
     throw new InputError(`No debugger can be attached to ${name}. Drop --inspect.`);
   }
-  const graphs = gatherGraphs(file, texts, options);
+  const graphs = gatherGraphs(file, given, options);
   const writePage =
     options.html === undefined
       ? undefined
@@ -66,8 +66,10 @@ async function run(file: string, texts: string[], options: Options): Promise<voi
     throw new InputError(`${file} has ${noVariant(options.entry, subjects)}. Choose again.`);
   }
   const notes = trials.flatMap((trial) => trial.notes);
-  const shown = trials.filter((trial) => trial.runs.length > 0);
-  print(options.json ? printableJson(runJson(runs, notes)) : shown.map(trialText).join('\n\n'));
+  const texts = trials
+    .filter((trial) => trial.runs.length > 0)
+    .map((trial) => trialText(trial, options));
+  print(options.json ? printableJson(runJson(runs, notes, options)) : texts.join('\n\n'));
   await writePage?.(attempts[0], runs);
   process.exitCode = runs.some(({ failure }) => failure) ? EXIT.failed : EXIT.passed;
 }

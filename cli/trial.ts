@@ -71,20 +71,21 @@ async function runAll(
       failure,
     }));
   }
+  const trace = options.trace || options.html !== undefined;
   const all: Trial['runs'][] = [];
   for (const subject of variantsCalled(options.entry, opened.subjects)) {
-    const runs = await runGraphs(subject, graphs);
+    const runs = await runGraphs(subject, graphs, { trace });
     const variant = opened.subjects.length > 1 ? `${name}:${subject.entry}` : name;
     all.push(runs.map((run) => ({ ...run, name: variant })));
   }
   return all.flat();
 }
 
-export function trialText({ opened, notes, runs }: Trial): string {
+export function trialText({ opened, notes, runs }: Trial, options: TrialOptions): string {
   const loaded = opened.state === 'ready';
   return joinBlocks([
     bullets(notes.map((note) => `Note: ${note}`)),
     loaded && opened.output ? ['While the file was loading:', ...outputLines(opened.output)] : [],
-    ...(loaded ? runs : runs.slice(0, 1)).map((run) => [runText(run.name, run)]),
+    ...(loaded ? runs : runs.slice(0, 1)).map((run) => [runText(run.name, run, options)]),
   ]);
 }

@@ -4,23 +4,16 @@ import { type Job, LoadError, type Source } from '../languages/language';
 import { LANGUAGES } from '../languages/languages';
 import { type Origin, readSources } from '../languages/source';
 import type { Candidate } from '../runner/findings';
-import type { Result } from '../runner/host-process';
-import type { Program } from '../runner/program';
-import { isMishap, type Loaded } from '../runner/protocol';
+import { isMishap } from '../runner/protocol';
 import { Runner } from '../runner/runner';
 import { type Failure, failureOf } from './failure';
+import { load, type Prepared } from './load';
 import { wordNotes } from './notes';
 import { Subject } from './subject';
 
 export type Opened = { notes: string[] } & (
   { state: 'ready'; subjects: Subject[]; output: string } | { state: 'broken'; failure: Failure }
 );
-
-/** The reading of a file that is valid in its language, and how loading that went. */
-export interface Prepared extends Result<Loaded> {
-  source: Source;
-  program: Program;
-}
 
 /** Loads an attempt in a runner, and finds its entry points. */
 export async function openAttempt(
@@ -49,23 +42,11 @@ async function loadFirstValid(
   runner: Runner,
 ): Promise<Prepared> {
   try {
-    const program = await LANGUAGES[source.language].prepare(source, job);
-    const { outcome, output } = await runner.load(program);
-    if (outcome.type === 'rejected') throw new LoadError(outcome.message, outcome.place);
-    return await shedDemo({ source, program, outcome, output }, runner);
+    return await load(source, job, runner);
   } catch (error) {
     if (!(error instanceof LoadError) || others.length === 0) throw error;
     return loadFirstValid(others, job, runner);
   }
-}
-
-/** Demo code is run once, for what it prints. No call is judged in the state that it leaves. */
-async function shedDemo(prepared: Prepared, runner: Runner): Promise<Prepared> {
-  const program = await prepared.program.withoutDemo?.(prepared.outcome);
-  if (!program) return prepared;
-  const { outcome } = await runner.load(program);
-  if (outcome.type === 'rejected') throw new LoadError(outcome.message, outcome.place);
-  return shedDemo({ ...prepared, program, outcome }, runner);
 }
 
 function findSubjects({ source, program, outcome, output }: Prepared, runner: Runner): Opened {

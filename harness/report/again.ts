@@ -30,7 +30,7 @@ export function againCommand(row: FailedRow, invocation: Invocation): string {
   const limitFlags = (Object.keys(LIMIT_FLAGS) as (keyof Limits)[])
     .filter((limit) => limits[limit] !== DEFAULT_LIMITS[limit])
     .flatMap((limit) => [LIMIT_FLAGS[limit], String(limits[limit])]);
-  const { graph, before } = row.failure;
+  const { graph, before, replay } = row.failure;
   const graphs = graph ? [...before, graph] : [];
   const texts = graphs.map((each) => JSON.stringify(each));
 
@@ -49,5 +49,6 @@ export function againCommand(row: FailedRow, invocation: Invocation): string {
   const entry = row.name.endsWith(`:${row.entry}`) ? ['--entry', row.entry!] : [];
   const block = row.block ? ['--block', String(row.block)] : [];
   const admit = graphs.some((each) => findFlaw(each)) ? ['--any-graph'] : [];
-  return kata('run', file, ...texts, ...block, ...entry, ...admit, ...limitFlags);
+  const trace = replay ? ['--trace'] : [];
+  return kata('run', file, ...texts, ...block, ...entry, ...admit, ...limitFlags, ...trace);
 }

@@ -5,7 +5,7 @@ import type { Failure, NotedLine } from '../check/failure';
 import type { LanguageId } from '../languages/language';
 import type { FailureKind } from '../runner/kinds';
 import type { Place } from '../runner/observation';
-import type { Run } from '../check/run';
+import type { Run, RunOptions } from '../check/run';
 import { shortPath } from './failure-text';
 import { TRAIT_NAMES, type TraitName } from '../check/traits';
 
@@ -63,7 +63,11 @@ export function checkJson({ seed, rows, notJudged }: Results): object {
   return { version: 1, seed, attempts: rows.map(rowJson), notJudged };
 }
 
-export function runJson(runs: (Run & { name: string })[], notes: string[]): object {
+export function runJson(
+  runs: (Run & { name: string })[],
+  notes: string[],
+  { trace }: RunOptions,
+): object {
   const reports = runs.map(({ name, entry, input, copy, failure, output, replay }) => ({
     name,
     entry,
@@ -71,7 +75,7 @@ export function runJson(runs: (Run & { name: string })[], notes: string[]): obje
     output: copy?.byValue ?? null,
     failure: failure && failureJson(failure),
     printed: output,
-    ...(replay && { steps: replay.steps.map(shortened), stepsCut: replay.cut }),
+    ...(trace && { steps: replay?.steps.map(shortened) ?? null, stepsCut: replay?.cut ?? false }),
   }));
   return { version: 1, runs: reports, notes };
 }

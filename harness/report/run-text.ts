@@ -1,6 +1,6 @@
 import type { Graph } from '../../cases/graph';
 import type { Picture } from '../judge/picture';
-import type { Run } from '../check/run';
+import type { Run, RunOptions } from '../check/run';
 import { hintLines, label, outputLines, notedLines, verdictLines } from './failure-text';
 import { adjacencyLines, copiedNodes, legendLines } from './graph-text';
 import { stepLines } from './trace-text';
@@ -11,10 +11,11 @@ import { count } from '../text/words';
 const MOST_LISTED = 100;
 
 /** One run: the input and the copy in both notations, what was printed, any steps, and the verdict. */
-export function runText(name: string, { input, copy, output, failure, replay }: Run): string {
+export function runText(name: string, run: Run, { trace }: RunOptions): string {
+  const { input, copy, output, failure, replay } = run;
   return joinBlocks([
     [...inputLines(input), ...(copy ? copyLines(copy) : []), ...outputLines(output)],
-    replay === undefined ? [] : stepLines(input, replay),
+    trace && replay !== undefined ? stepLines(input, replay) : [],
     ...(failure
       ? [verdictLines(name, failure), notedLines(failure.lines), hintLines(failure)]
       : [[`${color.green('✓')} ${color.bold(printable(name))}  ${color.green('pass')}`]]),

@@ -57,7 +57,7 @@ test('-t with a name judges that attempt alone', async () => {
 test('an empty folder is an error', async () => {
   expect(await jestWith({}).finished).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining('There is no attempt in solutions'),
+    stderr: expect.stringContaining('There is no attempt to judge in solutions'),
   });
 });
 

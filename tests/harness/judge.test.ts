@@ -11,7 +11,7 @@ const TRIANGLE = [
 ];
 
 function expectFault(fault, kind, message, hint) {
-  expect(fault).toEqual({ kind, message, hint: expect.stringContaining(hint) });
+  expect(fault).toMatchObject({ kind, message, hint: expect.stringContaining(hint) });
 }
 
 test.each([

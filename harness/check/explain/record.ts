@@ -4,6 +4,7 @@ import { LANGUAGES } from '../../languages/languages';
 import { StartError } from '../../runner/launch';
 import { isMishap, type Traced } from '../../runner/protocol';
 import { Runner } from '../../runner/runner';
+import { load } from '../load';
 import type { Subject } from '../subject';
 
 /**
@@ -15,13 +16,12 @@ export async function record(
   calls: { before: Graph[]; graph: Graph },
   seconds: number,
 ): Promise<Traced | undefined> {
-  const language = LANGUAGES[source.language];
-  if (!language.can.trace) return undefined;
+  if (!LANGUAGES[source.language].can.trace) return undefined;
   const { limits } = options;
   const runner = new Runner({ limits, outputCap: 0 });
   try {
-    const load = await runner.load(await language.prepare(source, { purpose: 'trace', limits }));
-    if (load.outcome.type !== 'loaded') return undefined;
+    const loaded = await load(source, { purpose: 'trace', limits }, runner);
+    if (isMishap(loaded.outcome)) return undefined;
     const earlier = calls.before.map((graph) => ({ graph }));
     for await (const { outcome } of runner.call(entry, earlier, { brief: true })) {
       if (isMishap(outcome)) return undefined;

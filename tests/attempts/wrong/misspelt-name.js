@@ -1,7 +1,7 @@
-// Exports a function that it never declared.
+// Misspells a class that its function needs.
 // Must get: load-error
-function clonGraph(node) {
-  return node;
-}
+const copies = new WeekMap();
 
-module.exports = cloneGraph;
+function cloneGraph(node) {
+  return copies.get(node);
+}

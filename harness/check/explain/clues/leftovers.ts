@@ -25,7 +25,7 @@ export function leftovers(story: Story): Clue[] {
       variable,
       `${name} outlived the earlier call, and still held what that put in it`,
       isDefault
-        ? `the default value of ${name} is made only once, and every call shares it. Make a new one inside the function.`
+        ? `${name} is a default argument: it is made only once, and every call shares it. Make a new one inside the function.`
         : `${name} outlives the call. Make it inside the function, or reset it each time that function is first entered.`,
     );
   });

@@ -34,7 +34,7 @@ export function noList(story: Story, node: number): Clue[] {
   const note = `set ${neighbors} of ${story.name(node)} to ${step.items}`;
   const hint = story.isNothing(step.items)
     ? `what this line gives to ${neighbors} comes out as ${step.items}. Give it ${withArticle(list)} of the neighbours' copies, or add to the one it has.`
-    : `${neighbors} must be ${withArticle(list)} of the neighbours' copies, not ${step.items}.`;
+    : undefined;
   return [...strayField(story, node, 'neighbors'), wrong(step, note, hint)];
 }
 

@@ -34,7 +34,8 @@ function sharedVariable(story: Story): Clue[] {
     const { name, owner, value, line } = inner;
     const outer = latest.get(`${name} ${line}`);
     latest.set(`${name} ${line}`, inner);
-    if (!outer || outer.frame === inner.frame || numberIn(value) > numberIn(outer.value)) continue;
+    if (!outer || outer.frame === inner.frame || inner.update) continue;
+    if (numberIn(value) > numberIn(outer.value)) continue;
     const stack = story.stackAt(inner);
     const depth = stack.findIndex(({ time }) => time === outer.frame);
     if (depth < 0 || stack.slice(depth + 1).some((call) => call.name === owner)) continue;

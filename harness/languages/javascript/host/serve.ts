@@ -23,6 +23,10 @@ export function noteStatements(places: Place[]): void {
   channel.statements = places;
 }
 
+export function isLoading(): boolean {
+  return channel.statements.length > 0;
+}
+
 function withStatements(frames: Place[]): Place[] {
   const { statements } = channel;
   const isStatement = ({ file, line }: Place): boolean =>

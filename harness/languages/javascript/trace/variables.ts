@@ -47,7 +47,12 @@ function assignmentWraps(path: Path, context: Context): Wrap[] {
   const owner = functions.find((each) => declarationIn(each.node, name));
   if (owner === functions[0]) return [];
   const global = owner ? undefined : declarationIn(ancestry(path).at(-1)!.node, name);
-  const facts = { name, owner: owner && functionName(owner), declared: global && lineOf(global) };
+  const facts = {
+    name,
+    owner: owner && functionName(owner),
+    declared: global && lineOf(global),
+    update: (!isBody && 'operator' in node && node.operator !== '=') || undefined,
+  };
   const probe = opening('assigned', context, lineOf(target), facts);
   return [
     isBody

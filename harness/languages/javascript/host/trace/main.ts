@@ -55,6 +55,7 @@ function trace(request: Request & { type: 'trace' }): void {
       try {
         return recorder.run(request.entry, spans, start, clone);
       } finally {
+        recorder.close();
         probes.recorder = undefined;
       }
     };

@@ -7,6 +7,7 @@ import { asKey, contentsOf, isKeyed, isObject, spyOnIndex, spyOnMethod, type Use
 
 type Site<Facts> = Place & Facts;
 type TableSite = Site<{ table?: string }>;
+type VariableSite = Site<{ name: string; owner?: string; declared?: number; update?: boolean }>;
 type FieldSite = TableSite & { name: string; written: boolean };
 
 /** What rewritten code calls. A probe gives back the value that it was given, or a stand-in. */
@@ -71,14 +72,14 @@ export class Probes {
   }
 
   assigned<T>(
-    { name, owner, declared, ...place }: Site<{ name: string; owner?: string; declared?: number }>,
+    { name, owner, declared, update, ...place }: VariableSite,
     result: T,
     value: unknown,
   ): T {
     const { recorder } = this;
     if (owner === undefined) this.ledger.assign({ ...place, line: declared ?? place.line, name });
     recorder?.observe(place, () =>
-      recorder.add(place, { type: 'assign', name, value: recorder.ref(value), owner }),
+      recorder.add(place, { type: 'assign', name, value: recorder.ref(value), owner, update }),
     );
     return result;
   }

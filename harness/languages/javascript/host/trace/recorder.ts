@@ -54,6 +54,11 @@ export class Recorder {
     return result;
   }
 
+  /** What reads the input from now on is the observer. */
+  close(): void {
+    this.busy = true;
+  }
+
   /** Puts what has become of the nodes down to a line, and then records what happens next. */
   observe(blamed: Place, record?: () => void): void {
     if (this.busy) return;
