@@ -1,5 +1,4 @@
-import { stringify } from 'csv-stringify/sync';
-import { printable } from '../../harness/text/printable';
+import { csvTable } from '../../harness/text/csv';
 import type { Benchmark } from '../results';
 
 const COLUMNS = [
@@ -46,16 +45,5 @@ export function csvReport({ workloads, scaling, skipped }: Benchmark): string {
     })),
   );
   const untimed = skipped.map(({ name, reason }) => ({ name, failed: reason }));
-  return stringify([...speed, ...growth, ...untimed], {
-    columns: COLUMNS,
-    header: true,
-    // A name may begin with "=". The mark lets a spreadsheet recognise UTF-8.
-    escape_formulas: true,
-    bom: true,
-    cast: {
-      boolean: String,
-      string: printable,
-      object: (names) => printable(JSON.stringify(names)),
-    },
-  });
+  return csvTable(COLUMNS, [...speed, ...growth, ...untimed]);
 }

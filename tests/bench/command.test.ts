@@ -48,7 +48,7 @@ describe('a run', () => {
   test('marks the cell in which an attempt failed, and goes on', () => {
     expect(result.workloads.map(({ failed }) => failed)).toEqual([
       [],
-      [{ name: 'tires', reason: 'threw' }],
+      [{ name: 'tires', baseline: false, language: 'javascript', reason: 'threw' }],
       [],
       [],
     ]);

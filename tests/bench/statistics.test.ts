@@ -1,67 +1,127 @@
+import fc from 'fast-check';
 import { compare } from '../../bench/against';
 import { describeGrowth } from '../../bench/growth';
-import { whoWon } from '../../bench/report/sentences';
+import { timesByRound } from '../../bench/pairing';
+import { inHeats } from '../../bench/race';
+import { closeCalls, whoWon } from '../../bench/report/outcome';
 import { duration } from '../../bench/report/units';
-import { estimate, rank } from '../../bench/statistics';
+import { noiseIn, standings } from '../../bench/standings';
+import { Intervals } from '../../bench/statistics';
+import { studentsT } from '../../bench/student';
 
-const around = (value, margin) => ({ value, low: value - margin, high: value + margin });
+/** The machine's pace, round by round: it drifts far more than any two attempts differ. */
+const PACE = [1, 2.1, 1.3, 0.8, 1.7, 1.1, 2.4, 0.9];
 
-test('an interval is the t-interval of the logarithms of the rounds', () => {
-  const { value, low, high } = estimate([1, 2, 3].map(Math.exp));
+/** Attempts of these times, each off by its own `wobble` in every other round. */
+const entries = (times, wobble = {}) =>
+  Object.entries<number>(times).map(([name, time]) => ({
+    name,
+    baseline: name === 'floor',
+    language: 'typescript',
+    rounds: PACE.map(
+      (pace, round) => time * pace * (1 + (wobble[name] ?? 0)) ** (round % 2 ? 1 : -1),
+    ),
+  }));
+
+test.each([
+  [0.05, 1, 12.706],
+  [0.05, 2, 4.303],
+  [0.05, 9, 2.262],
+  [0.01, 10, 3.169],
+])("Student's t at a risk of %d with %d degrees of freedom is %d", (risk, freedom, t) => {
+  expect(studentsT(risk, freedom)).toBeCloseTo(t, 3);
+});
+
+test('an interval is the t-interval of the logarithms, and widens with their number', () => {
+  const rounds = [1, 2, 3].map(Math.exp);
+  const { value, low, high } = new Intervals(1).of(rounds);
   const margin = 4.303 / Math.sqrt(3);
   expect([value, low, high].map(Math.log)).toEqual(
     [2, 2 - margin, 2 + margin].map((each) => expect.closeTo(each)),
   );
+  expect(Math.log(new Intervals(5).of(rounds).high)).toBeCloseTo(2 + 9.925 / Math.sqrt(3));
 });
 
 test.each([
-  ['clear gaps', [around(300, 5), around(100, 5), around(200, 5)], [3, 1, 2]],
-  ['an overlap', [around(100, 10), around(115, 10), around(200, 5)], [1, 1, 3]],
-  ['a chain of overlaps', [around(100, 12), around(120, 12), around(140, 12)], [1, 1, 1]],
-  ['one wide interval', [around(100, 1), around(150, 1), around(200, 120)], [1, 1, 1]],
-  ['a gap too small to trust', [around(100, 0.1), around(103, 0.1)], [1, 1]],
-])('ranks with %s', (_, estimates, ranks) => {
-  expect(rank(estimates)).toEqual(ranks);
+  ['10% through the drift', { a: 110, b: 100 }, {}, { b: [1, 'a'], a: [2] }],
+  ['a gap too small to trust', { a: 100, b: 101.5 }, {}, { a: [1], b: [1] }],
+  ['no chain of ties', { a: 100, b: 110, c: 120 }, { b: 0.2 }, { a: [1, 'c'], b: [1], c: [2] }],
+  ['a baseline', { floor: 10, a: 100 }, {}, { floor: [null], a: [1] }],
+])('ranks %s', (_, times, wobble, expected) => {
+  const ranks = standings(entries(times, wobble)).map(({ name, rank, fasterThan }) => [
+    name,
+    [rank, ...fasterThan],
+  ]);
+  expect(ranks).toEqual(Object.entries(expected));
 });
 
-test.each([
-  [
-    [
-      ['a', 100, 1],
-      ['b', 250, 2],
-    ],
-    'a wins: it is about 2.5 times as fast as b.',
-  ],
-  [
-    [
-      ['a', 100, 1],
-      ['b', 101, 1],
-    ],
-    'There is no winner: a and b cannot be told apart.',
-  ],
-  [
-    [
-      ['a', 90, 1],
-      ['b', 100, 1],
-      ['c', 200, 3],
-    ],
-    'a and b share first place: they are about 2.0 times as fast as c.',
-  ],
-  [
-    [
-      ['a', 100, 1],
-      ['b', 300, 2],
-      ['c', 310, 2],
-    ],
-    'a wins: it is about 3.0 times as fast as the next best.',
-  ],
-  [[['a', 100, 1]], 'a was the only attempt timed, so there is no winner.'],
-  [[], 'No attempt could be timed.'],
-])('says who won of %j', (rows, sentence) => {
-  const overall = rows.map(([name, nsPerClone, rank]) => ({ name, nsPerClone, rank }));
-  expect(whoWon({ overall: [{ name: 'floor', baseline: true, rank: null }, ...overall] })).toBe(
-    sentence,
+test('attempts whose own intervals are disjoint are told apart', () => {
+  const rounds = fc.array(fc.double({ min: 1, max: 1.3, noNaN: true }), {
+    minLength: 6,
+    maxLength: 6,
+  });
+  const attempt = fc.tuple(fc.integer({ min: 1000, max: 3000 }), rounds);
+  fc.assert(
+    fc.property(fc.array(attempt, { minLength: 2, maxLength: 5 }), (attempts) => {
+      const timings = standings(
+        attempts.map(([time, paces], index) => ({
+          name: `${index}`,
+          baseline: false,
+          rounds: paces.map((pace) => pace * time),
+        })),
+      );
+      for (const a of timings) {
+        const slower = timings.filter((b) => a.high < b.low).map(({ name }) => name);
+        expect(a.fasterThan).toEqual(expect.arrayContaining(slower));
+      }
+    }),
   );
+});
+
+test('a ratio has its own interval', () => {
+  const [, a, b] = standings(entries({ floor: 50, a: 100, b: 150 }));
+  expect(a.toFastest).toEqual({ value: 1, low: 1, high: 1 });
+  expect(b.toFastest).toEqual({ value: 1.5, low: expect.closeTo(1.47), high: 1.53 });
+  expect(b.toFloor.value).toBe(3);
+});
+
+test('a run is too noisy when it could miss 25%', () => {
+  const noise = (wobble) => noiseIn(entries({ a: 100, b: 105 }, { b: wobble }));
+  expect(noise(0)).toEqual({ margin: 0.02, tooNoisy: false });
+  expect(noise(0.3).tooNoisy).toBe(true);
+  expect(noiseIn(entries({ a: 100, floor: 1 }))).toEqual({ margin: null, tooNoisy: false });
+});
+
+test('drift and stray slow turns cancel out of the pairs', () => {
+  const lap = (_, index) =>
+    new Map([
+      ['a', 100 * (1 + Math.floor(index / 6)) * (index % 5 === 0 ? 9 : 1)],
+      ['b', 110 * (1 + Math.floor(index / 6)) * (index % 7 === 0 ? 4 : 1)],
+    ]);
+  const times = timesByRound([[Array.from({ length: 36 }, lap)]]);
+  expect(times.get('b')[0] / times.get('a')[0]).toBeCloseTo(1.1);
+});
+
+test('many attempts race in heats of much the same size', () => {
+  const sizes = (length) => inHeats(Array.from({ length })).map((heat) => heat.length);
+  expect([0, 12, 13, 31].map(sizes)).toEqual([[], [12], [7, 6], [11, 10, 10]]);
+});
+
+test.each([
+  [{ a: 100, b: 250 }, 'a wins: it is 2.50 times as fast as b (2.45 to 2.55).'],
+  [{ a: 100, b: 101 }, 'There is no winner: a and b cannot be told apart.'],
+  [{ a: 100, b: 101, c: 200 }, 'a and b share first place: each is faster than c.'],
+  [{ a: 100, b: 300, c: 301 }, 'a wins: it is 3.00 times as fast as the next, b (2.94 to 3.06).'],
+  [{ a: 100 }, 'a was the only attempt timed, so there is no winner.'],
+  [{}, 'No attempt could be timed.'],
+])('says who won of %j', (times, sentence) => {
+  expect(whoWon(standings(entries({ floor: 10, ...times })))).toBe(sentence);
+});
+
+test('claims no more than the pairs show', () => {
+  const timings = standings(entries({ a: 100, b: 110, c: 120 }, { b: 0.2 }));
+  expect(whoWon(timings)).toBe('a and b share first place.');
+  expect(closeCalls(timings)).toEqual(['c ranks behind b, but is not clearly slower.']);
 });
 
 test.each([

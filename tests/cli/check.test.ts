@@ -19,9 +19,15 @@ test('explains a failure on the smallest graph', async () => {
   yours   1 → 2    2 → 1′    1′ → 2
           ′ another copy of the same node
 
-  Hint: record a node's copy before you visit its neighbours, and reuse it
-        whenever that node comes up again.
-  Again: kata run solutions/mine.js '[[2],[1]]'
+  solutions/mine.js
+  13 │ return new Node(node.val, node.neighbors.map(visit));
+     │ made a second copy of node 1; did not look node 1 up first
+   8 │ const copy = new Node(each.val);
+     │ made the copy of node 1
+
+  Hint: node 1 was not looked up when it came up again. Keep each node's copy in
+        a map, and look there first.
+  Again: kata run solutions/mine.js '[[2],[1]]' --trace
 
 solution verdict cases
 mine     fail        3  duplicate-node
@@ -39,7 +45,7 @@ test("shows the attempt's own line, and what it printed for the failing case onl
     'a.ts',
   ]);
   expect(stdout).toMatch(
-    '  at      a.ts:3\n          if (node?.neighbors[1]) node.oops();\n  printed degree 2\n\n',
+    '  printed degree 2\n\n  a.ts\n   3 │ if (node?.neighbors[1]) node.oops();\n     │ read oops from',
   );
   expect(stdout).not.toMatch('host');
 });

@@ -1,3 +1,4 @@
+import { generatedPositionFor, originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { once } from 'node:events';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -84,18 +85,32 @@ test("a debugger stops at a breakpoint in the user's file, for longer than the t
   let id = 0;
   const send = (method, params = {}) => socket.send(JSON.stringify({ id: ++id, method, params }));
 
+  // As an editor does: stop before a script with a source map runs, and go through that map.
+  const heard = (wanted) =>
+    events.filter(({ method }) => method === wanted).map(({ params }) => params);
+  const url = pathToFileURL(path.join(folder, 'a b.ts')).href;
   send('Debugger.enable');
-  send('Debugger.setBreakpointByUrl', {
-    url: pathToFileURL(path.join(folder, 'a b.ts')).href,
-    lineNumber: 3,
+  send('Debugger.setInstrumentationBreakpoint', {
+    instrumentation: 'beforeScriptWithSourceMapExecution',
   });
   send('Runtime.runIfWaitingForDebugger');
-  const pause = () => events.find(({ method }) => method === 'Debugger.paused');
-  await until(pause);
-  expect(pause().params.callFrames[0]).toMatchObject({
-    functionName: 'cloneGraph',
-    location: { lineNumber: 3 },
+  await until(() => heard('Debugger.paused').length === 1);
+  const { scriptId, sourceMapURL } = heard('Debugger.scriptParsed').findLast(
+    (script) => script.url === url,
+  );
+  const map = new TraceMap(Buffer.from(sourceMapURL.split(',')[1], 'base64').toString(), url);
+  const { line, column } = generatedPositionFor(map, { source: url, line: 4, column: 0 });
+  send('Debugger.setBreakpoint', {
+    location: { scriptId, lineNumber: line - 1, columnNumber: column },
   });
+  send('Debugger.resume');
+  await until(() => heard('Debugger.paused').length === 2);
+  const [{ functionName, location }] = heard('Debugger.paused')[1].callFrames;
+  const stoppedAt = originalPositionFor(map, {
+    line: location.lineNumber + 1,
+    column: location.columnNumber,
+  });
+  expect([functionName, stoppedAt.line]).toEqual(['cloneGraph', 4]);
   await new Promise((resolve) => setTimeout(resolve, 500));
   send('Debugger.resume');
   expect((await finished).status).toBe(0);
