@@ -55,7 +55,7 @@ function thrownFault({ text, overflow }: Threw, graph: Graph, terms: Terms): Fau
     const hint = `the empty graph arrives as ${nothing}. Return ${nothing} before you read from the node.`;
     return { kind: 'threw', message, hint };
   }
-  const hint = 'follow this input through your code by hand, up to that line.';
+  const hint = 'a value on that line is not what the code expects. Print each, and run it again.';
   return advised({ kind: 'threw', message, hint }, terms);
 }
 

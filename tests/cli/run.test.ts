@@ -95,13 +95,12 @@ test("a debugger stops at a breakpoint in the user's file, for longer than the t
   });
   send('Runtime.runIfWaitingForDebugger');
   await until(() => heard('Debugger.paused').length === 1);
-  const { scriptId, sourceMapURL } = heard('Debugger.scriptParsed').findLast(
-    (script) => script.url === url,
-  );
+  const { sourceMapURL } = heard('Debugger.scriptParsed').findLast((script) => script.url === url);
   const map = new TraceMap(Buffer.from(sourceMapURL.split(',')[1], 'base64').toString(), url);
   const { line, column } = generatedPositionFor(map, { source: url, line: 4, column: 0 });
-  send('Debugger.setBreakpoint', {
-    location: { scriptId, lineNumber: line - 1, columnNumber: column },
+  send('Debugger.setBreakpointByUrl', { url, lineNumber: line - 1, columnNumber: column });
+  send('Debugger.removeBreakpoint', {
+    breakpointId: events.find(({ id }) => id === 2).result.breakpointId,
   });
   send('Debugger.resume');
   await until(() => heard('Debugger.paused').length === 2);

@@ -1,20 +1,29 @@
-/** The judge's own test. The second line of each attempt says what it must get. */
+/** The judge's own test. The header of each attempt says what it must get, and where its bug is. */
 import fs from 'node:fs';
 import path from 'node:path';
 import { findFlaw } from '../../cases/legality';
 import { FAILURE_KINDS } from '../../harness/runner/kinds';
 import { TRAIT_NAMES } from '../../harness/check/traits';
 import { checkedFolder } from '../support/checking';
+import { isTested } from '../support/languages';
 import { CATALOGUE } from '../support/sources';
 
+const canBeJudged = (file) => !file.endsWith('.py') || isTested('python');
+
 function headers(folder, pattern) {
-  return fs.readdirSync(path.join(CATALOGUE, folder)).map((file) => {
-    const [, ...fields] = pattern.exec(fs.readFileSync(path.join(CATALOGUE, folder, file), 'utf8'));
-    return [path.parse(file).name, ...fields];
-  });
+  return fs
+    .readdirSync(path.join(CATALOGUE, folder))
+    .filter(canBeJudged)
+    .map((file) => {
+      const [, ...fields] = pattern.exec(
+        fs.readFileSync(path.join(CATALOGUE, folder, file), 'utf8'),
+      );
+      return [path.parse(file).name, ...fields];
+    });
 }
 
-const wrong = headers('wrong', /^\/\/ Must get: (\S+)(?: on (\d+) nodes?)?$/m);
+const wrong = headers('wrong', /^\S+ Must get: (\S+)(?: on (\d+) nodes?)?$/m);
+const bugs = headers('wrong', /^\S+ Buggy line: (\d+)$/m);
 const correct = headers('correct', /^\/\/ Must lack: (.*)$/m);
 const reportOn = checkedFolder(CATALOGUE);
 
@@ -22,6 +31,23 @@ test.each(wrong)('%s gets %s', (name, kind, nodes) => {
   const { failure } = reportOn(name);
   expect([failure?.kind, failure?.graph?.length]).toEqual([kind, nodes && Number(nodes)]);
   expect(findFlaw(failure.graph ?? [])).toBeUndefined();
+});
+
+test('the buggy line is among those shown, but for the few that are known', () => {
+  const missed = bugs
+    .filter(
+      ([name, buggy]) => !reportOn(name).failure.lines.some(({ line }) => line === Number(buggy)),
+    )
+    .map(([name]) => name);
+  expect(missed).toEqual([
+    'lazy-neighbors',
+    'lists-values',
+    'one-list-for-all',
+    'only-from-10-nodes',
+    'only-joined-keys',
+    'reads-through-getters',
+  ]);
+  expect(missed.length / bugs.length).toBeLessThanOrEqual(0.1);
 });
 
 test.each(correct)('%s passes, and lacks %s', (name, lacks) => {

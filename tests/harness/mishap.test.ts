@@ -1,6 +1,7 @@
 import { faultInCall, faultInLoad } from '../../harness/judge/mishap';
 import { TERMS } from '../../harness/languages/javascript/terms';
 
+const EDGE = [[2], [1]];
 const threw = (text, overflow = false) => ({ type: 'threw', text, overflow, places: [] });
 const past = (limit, amount) => ({ type: 'past-limit', limit, amount });
 
@@ -12,9 +13,15 @@ test.each([
     'It threw TypeError: reading null.',
     'arrives as null',
   ],
-  [threw('TypeError: reading null'), [[]], 'threw', 'It threw TypeError: reading null.', 'by hand'],
-  [threw('Error: No. Stop!'), [], 'threw', 'It threw Error: No. Stop!', 'by hand'],
-  [threw('Error: a.b'), [], 'threw', 'It threw Error: a.b.', 'by hand'],
+  [
+    threw('TypeError: reading null'),
+    [[]],
+    'threw',
+    'It threw TypeError: reading null.',
+    'Print each',
+  ],
+  [threw('Error: No. Stop!'), [], 'threw', 'It threw Error: No. Stop!', 'Print each'],
+  [threw('Error: a.b'), [], 'threw', 'It threw Error: a.b.', 'Print each'],
   [
     threw('Error: not written yet'),
     [],
@@ -29,10 +36,13 @@ test.each([
     'It threw Error: Access',
     'may not write files',
   ],
-  [threw('RangeError', true), [], 'stack-overflow', 'It ran out of stack.', 'before you recurse'],
+  [threw('RangeError', true), EDGE, 'stack-overflow', 'It ran out of stack.', 'before you recurse'],
+  [threw('RangeError', true), [[]], 'stack-overflow', 'It ran out of stack.', 'no edges'],
+  [past('time', 1), [[]], 'timeout', 'It was still running after 1 s.', 'no edges'],
+  [threw('ReferenceError: x is not defined'), [], 'threw', 'x is not defined', 'spelling'],
   [
     past('time', 1.23456),
-    [],
+    EDGE,
     'timeout',
     'It was still running after 1.23 s.',
     /as seen.*--time-limit/,

@@ -1,7 +1,10 @@
 import { LANGUAGES } from '../../harness/languages/languages';
 
-/** `describe`, unless the language's toolchain is missing. CI, which has them all, skips none. */
+/** A language is tested unless its toolchain is missing. CI, which has them all, skips none. */
+export function isTested(id) {
+  return LANGUAGES[id].toolchain().state !== 'missing' || !!process.env.KATA_EVERY_LANGUAGE;
+}
+
 export function describeWith(id) {
-  const missing = LANGUAGES[id].toolchain().state === 'missing';
-  return missing && !process.env.KATA_EVERY_LANGUAGE ? describe.skip : describe;
+  return isTested(id) ? describe : describe.skip;
 }

@@ -5,7 +5,7 @@ import type { NotedLine } from '../failure';
 export const MOST_LINES = 3;
 
 const INNERMOST: Partial<Record<FailureKind, string>> = {
-  'load-error': 'is where loading stopped',
+  'load-error': 'is where it stopped loading',
   threw: 'is where it failed',
   'stack-overflow': 'was running when the stack ran out',
   timeout: 'was running when time ran out',

@@ -15,7 +15,7 @@ export const TERMS: Terms = {
     },
     {
       kind: 'not-a-node',
-      when: /^You returned a promise/,
+      when: /you returned a promise/i,
       hint: 'return the copy itself: the function must not be async.',
     },
     {
@@ -37,6 +37,26 @@ export const TERMS: Terms = {
       kind: 'threw',
       when: /circular structure/,
       hint: 'JSON cannot hold a cycle, and every edge is one: it leads there and back. Walk the graph, and copy each node once.',
+    },
+    {
+      kind: 'threw',
+      when: /is not defined/,
+      hint: 'nothing of that name is in scope there. Check its spelling, and where it is declared.',
+    },
+    {
+      kind: 'threw',
+      when: /before initialization/,
+      hint: 'that name is used before its let or const has run. Declare it earlier, or see whether it hides an outer one.',
+    },
+    {
+      kind: 'threw',
+      when: /to constant variable/,
+      hint: 'a const cannot be set again. Declare it with let.',
+    },
+    {
+      kind: 'threw',
+      when: /is not iterable/,
+      hint: "for…of and ... need an array, a map or a set. A node's array is its neighbors.",
     },
     { kind: 'crashed', hint: 'return from the function, and take out any process.exit().' },
   ],

@@ -43,7 +43,7 @@ export const TERMS: Terms = {
     },
     {
       kind: 'not-a-node',
-      when: /^You returned a (coroutine|generator)/,
+      when: /you returned a (coroutine|generator)/i,
       hint: 'return the copy itself: the function must not be async, and must not yield.',
     },
     {
@@ -60,6 +60,31 @@ export const TERMS: Terms = {
       kind: 'threw',
       when: /EOFError/,
       hint: 'there is no standard input to read: the graph arrives as the argument.',
+    },
+    {
+      kind: 'threw',
+      when: /NameError/,
+      hint: 'nothing of that name is in scope there. Check its spelling; a method or an attribute needs self. before it.',
+    },
+    {
+      kind: 'threw',
+      when: /UnboundLocalError/,
+      hint: 'a function that assigns to a name has its own variable of that name. Set it before you read it, or declare it nonlocal.',
+    },
+    {
+      kind: 'threw',
+      when: /positional argument/,
+      hint: "the call and the def disagree. A method's first parameter is self, which a call does not pass.",
+    },
+    {
+      kind: 'threw',
+      when: /unhashable type/,
+      hint: 'that cannot be the key of a dict or the item of a set. Use the node or its val; a class with __eq__ needs __hash__ too.',
+    },
+    {
+      kind: 'threw',
+      when: /'\w*Node' object is not (iterable|subscriptable)/,
+      hint: 'that is one node, not a list. Go through its neighbors, and start a queue with deque([node]).',
     },
     { kind: 'crashed', hint: 'return from the function, and take out any exit() or os._exit().' },
   ],

@@ -1,5 +1,6 @@
 // Only avoids going straight back.
 // Must get: stack-overflow on 3 nodes
+// Buggy line: 9
 function cloneGraph(node) {
   if (!node) return null;
   const visit = (each, parent, parentCopy) => {

@@ -1,5 +1,6 @@
 // A seen node gives undefined.
 // Must get: not-a-node on 2 nodes
+// Buggy line: 6
 function cloneGraph(node, copies = new Map()) {
   if (!node) return null;
   if (copies.has(node)) return;

@@ -1,5 +1,6 @@
 // Has no map at all.
 // Must get: out-of-memory on 2 nodes
+// Buggy line: 12
 function cloneGraph(node) {
   if (!node) return null;
   const root = new Node(node.val);

@@ -1,5 +1,6 @@
 // Uses the input's list as its queue.
 // Must get: input-changed on 2 nodes
+// Buggy line: 9
 function cloneGraph(node, copies = new Map()) {
   if (!node) return null;
   if (copies.has(node)) return copies.get(node);

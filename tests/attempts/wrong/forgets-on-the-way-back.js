@@ -1,5 +1,6 @@
 // Backtracks, as if it were looking for paths.
 // Must get: duplicate-node on 3 nodes
+// Buggy line: 10
 function cloneGraph(node, copies = new Map()) {
   if (!node) return null;
   if (copies.has(node)) return copies.get(node);

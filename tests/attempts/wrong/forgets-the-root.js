@@ -1,5 +1,6 @@
 // The first copy never goes into the map.
 // Must get: duplicate-node on 2 nodes
+// Buggy line: 14
 function cloneGraph(node) {
   if (!node) return null;
   const copies = new Map();

@@ -1,5 +1,6 @@
 // Every copy gets the default value.
 // Must get: wrong-value on 1 node
+// Buggy line: 7
 function cloneGraph(node, copies = new Map()) {
   if (!node) return null;
   if (copies.has(node)) return copies.get(node);

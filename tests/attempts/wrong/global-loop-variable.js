@@ -1,5 +1,6 @@
 // The recursion shares one undeclared i.
 // Must get: wrong-neighbors on 3 nodes
+// Buggy line: 9
 function cloneGraph(node, copies = new Map()) {
   if (!node) return null;
   if (copies.has(node)) return copies.get(node);

@@ -1,5 +1,6 @@
 // Returns a promise.
 // Must get: not-a-node on 0 nodes
+// Buggy line: 4
 async function cloneGraph(node) {
   if (!node) return null;
   const all = new Set([node]);

@@ -1,5 +1,6 @@
 // The copy asks the original for its neighbours.
 // Must get: shared-node on 2 nodes
+// Buggy line: 9
 function cloneGraph(node, copies = new Map()) {
   if (!node) return null;
   if (copies.has(node)) return copies.get(node);

@@ -1,5 +1,6 @@
 // Adds both directions, from both ends.
 // Must get: wrong-neighbors on 2 nodes
+// Buggy line: 12
 function cloneGraph(node) {
   if (!node) return null;
   const all = new Set([node]);

@@ -1,5 +1,6 @@
 // A node that was seen is returned as it is.
 // Must get: shared-node on 2 nodes
+// Buggy line: 6
 function cloneGraph(node, seen = new Set()) {
   if (!node) return null;
   if (seen.has(node)) return node;

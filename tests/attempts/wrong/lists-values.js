@@ -1,5 +1,6 @@
 // The lists hold values, as the examples seem to.
 // Must get: not-a-node on 2 nodes
+// Buggy line: 8
 function cloneGraph(node) {
   if (!node) return null;
   return new Node(

@@ -1,5 +1,6 @@
 // Misspells a class that its function needs.
 // Must get: load-error
+// Buggy line: 4
 const copies = new WeekMap();
 
 function cloneGraph(node) {

@@ -1,5 +1,6 @@
 // The map outlives the call, and every graph has a node 1.
 // Must get: state-leak on 2 nodes
+// Buggy line: 4
 const copies = new Map();
 
 function cloneGraph(node) {

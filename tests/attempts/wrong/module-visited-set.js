@@ -1,5 +1,6 @@
 // The map is new for each call, but the visited set is not.
 // Must get: state-leak on 2 nodes
+// Buggy line: 4
 const visited = new Set();
 
 function cloneGraph(node) {

@@ -1,5 +1,6 @@
 // A Set is no array.
 // Must get: not-a-node on 1 node
+// Buggy line: 9
 function cloneGraph(node, copies = new Map()) {
   if (!node) return null;
   if (copies.has(node)) return copies.get(node);

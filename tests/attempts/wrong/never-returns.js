@@ -1,5 +1,6 @@
 // Builds the clone and keeps it.
 // Must get: not-a-node on 1 node
+// Buggy line: 11
 function cloneGraph(node) {
   if (!node) return null;
   const all = new Set([node]);

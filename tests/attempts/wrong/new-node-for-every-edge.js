@@ -1,5 +1,6 @@
 // Knows what it has visited, but not what it has copied.
 // Must get: duplicate-node on 2 nodes
+// Buggy line: 11
 function cloneGraph(node) {
   if (!node) return null;
   const root = new Node(node.val);

@@ -1,5 +1,6 @@
 // Confuses [] with [[]].
 // Must get: not-a-node on 0 nodes
+// Buggy line: 5
 function cloneGraph(node, copies = new Map()) {
   if (!node) return new Node();
   if (copies.has(node)) return copies.get(node);

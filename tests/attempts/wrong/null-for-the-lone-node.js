@@ -1,5 +1,6 @@
 // Confuses [[]] with [].
 // Must get: not-a-node on 1 node
+// Buggy line: 5
 function cloneGraph(node, copies = new Map()) {
   if (!node || node.neighbors.length === 0) return null;
   if (copies.has(node)) return copies.get(node);

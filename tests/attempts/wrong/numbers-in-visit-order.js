@@ -1,5 +1,6 @@
 // Takes the values to be in depth-first order.
 // Must get: wrong-value on 3 nodes
+// Buggy line: 7
 function cloneGraph(node, copies = new Map()) {
   if (!node) return null;
   if (copies.has(node)) return copies.get(node);

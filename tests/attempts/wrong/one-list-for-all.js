@@ -1,5 +1,6 @@
 // fill() puts the same array in every place.
 // Must get: shared-list on 2 nodes
+// Buggy line: 8
 function cloneGraph(node) {
   if (!node) return null;
   const all = new Set([node]);

@@ -1,5 +1,6 @@
 // A table of 100 has no index 100.
 // Must get: not-a-node on 100 nodes
+// Buggy line: 8
 function cloneGraph(node) {
   if (!node) return null;
   const all = new Set([node]);

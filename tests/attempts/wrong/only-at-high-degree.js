@@ -1,5 +1,6 @@
 // Has room for 40 neighbours.
 // Must get: wrong-neighbors on 42 nodes
+// Buggy line: 9
 function cloneGraph(node, copies = new Map()) {
   if (!node) return null;
   if (copies.has(node)) return copies.get(node);

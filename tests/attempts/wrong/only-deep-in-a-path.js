@@ -1,5 +1,6 @@
 // Guards against endless recursion with a depth limit.
 // Must get: wrong-neighbors on 52 nodes
+// Buggy line: 9
 function cloneGraph(node, copies = new Map(), depth = 0) {
   if (!node) return null;
   if (copies.has(node)) return copies.get(node);

@@ -1,5 +1,6 @@
 // sort() compares as text, so 10 comes before 2.
 // Must get: wrong-value on 10 nodes
+// Buggy line: 10
 function cloneGraph(node) {
   if (!node) return null;
   const all = new Set([node]);

@@ -1,5 +1,6 @@
 // A shift wraps round at 32 bits.
 // Must get: not-a-node on 33 nodes
+// Buggy line: 9
 function cloneGraph(node) {
   if (!node) return null;
   let seen = 0;

@@ -1,5 +1,6 @@
 // A bound left over from debugging.
 // Must get: wrong-neighbors on 6 nodes
+// Buggy line: 9
 function cloneGraph(node) {
   if (!node) return null;
   const copies = new Map([[node, new Node(node.val)]]);

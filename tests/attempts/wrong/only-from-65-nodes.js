@@ -1,5 +1,6 @@
 // A 64-bit mask has no bit for node 65.
 // Must get: duplicate-node on 65 nodes
+// Buggy line: 10
 function cloneGraph(node) {
   if (!node) return null;
   const seen = new BigUint64Array(1);

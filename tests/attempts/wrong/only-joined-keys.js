@@ -1,5 +1,6 @@
 // The edges 1→11 and 11→1 get the same key.
 // Must get: wrong-neighbors on 11 nodes
+// Buggy line: 12
 function cloneGraph(node) {
   if (!node) return null;
   const all = new Set([node]);

@@ -1,5 +1,6 @@
 // Links each level to the next, and misses edges within a level.
 // Must get: wrong-neighbors on 3 nodes
+// Buggy line: 14
 function cloneGraph(node) {
   if (!node) return null;
   const copies = new Map([[node, new Node(node.val)]]);

@@ -1,5 +1,6 @@
 // Guards against repeats by taking each list to be sorted.
 // Must get: wrong-neighbors on 3 nodes
+// Buggy line: 11
 function cloneGraph(node, copies = new Map()) {
   if (!node) return null;
   if (copies.has(node)) return copies.get(node);

@@ -1,5 +1,6 @@
 // Puts every neighbour on the queue, seen or not.
 // Must get: timeout on 2 nodes
+// Buggy line: 11
 function cloneGraph(node) {
   if (!node) return null;
   const copies = new Map();

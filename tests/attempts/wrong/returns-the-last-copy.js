@@ -1,5 +1,6 @@
 // Returns whichever copy was made last.
 // Must get: wrong-start on 2 nodes
+// Buggy line: 11
 function cloneGraph(node) {
   if (!node) return null;
   const all = new Set([node]);

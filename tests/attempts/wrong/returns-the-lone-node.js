@@ -1,5 +1,6 @@
 // Takes a shortcut when there are no neighbours.
 // Must get: shared-node on 1 node
+// Buggy line: 6
 function cloneGraph(node, copies = new Map()) {
   if (!node) return null;
   if (node.neighbors.length === 0) return node;

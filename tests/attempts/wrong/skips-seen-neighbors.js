@@ -1,5 +1,6 @@
 // Links a neighbour only when it is new.
 // Must get: wrong-neighbors on 2 nodes
+// Buggy line: 10
 function cloneGraph(node, copies = new Map()) {
   if (!node) return null;
   if (copies.has(node)) return copies.get(node);

@@ -1,5 +1,6 @@
 // sort() works in place.
 // Must get: input-changed on 3 nodes
+// Buggy line: 10
 function cloneGraph(node, copies = new Map()) {
   if (!node) return null;
   if (copies.has(node)) return copies.get(node);

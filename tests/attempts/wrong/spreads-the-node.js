@@ -1,5 +1,6 @@
 // Spreading is a shallow copy.
-// Must get: shared-list on 1 node
+// Must get: shared-node on 2 nodes
+// Buggy line: 6
 function cloneGraph(node) {
   if (!node) return null;
   return { ...node };

@@ -1,5 +1,6 @@
 // Reads node where it means each.
 // Must get: wrong-value on 2 nodes
+// Buggy line: 8
 function cloneGraph(node) {
   if (!node) return null;
   const all = new Set([node]);

@@ -1,5 +1,6 @@
 // The keys of an object are strings.
 // Must get: wrong-value on 1 node
+// Buggy line: 14
 function cloneGraph(node) {
   if (!node) return null;
   const byValue = {};

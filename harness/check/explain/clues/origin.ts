@@ -113,7 +113,12 @@ export function notThere(story: Story, miss: Event<'look-up'>, use: Event): Clue
     .map((each) =>
       clue(each, `stored under ${story.brief(each.key)}, but not under ${story.brief(key)}`),
     );
-  return [wrong(miss, note, hint), ...(late ? [clue(late, 'stored it only afterwards')] : others)];
+  const made = story.all('table').findLast((each) => each.table === table && each.time < miss.time);
+  return [
+    wrong(miss, note, hint),
+    ...(late ? [clue(late, 'stored it only afterwards')] : others),
+    ...(made ? [clue(made, `made ${table}`)] : []),
+  ];
 }
 
 /** The store that a look-up missed because the two spell one node's key in different ways. */

@@ -1,13 +1,13 @@
 import type { Ref } from '../../../runner/observation';
 import type { Growth } from '../growth';
-import { type Clue, clue, type Story } from '../story';
+import { type Clue, clue, holds, type Story } from '../story';
 import { strayField } from './nodes';
 import { originOf, returned } from './origin';
 
 /** The call returned something other than the copy of the node that it was given. */
 export function wrongResult(story: Story, growth: Growth, seen: Ref): Clue[] {
   const end = story.all('return').at(-1);
-  if (!end) return [];
+  if (!end) return unfinished(story, seen);
   const { value } = end;
   const makes = story.all('make');
   const made = makes.find(({ node }) => node === value);
@@ -46,4 +46,12 @@ export function wrongResult(story: Story, growth: Growth, seen: Ref): Clue[] {
   if (!dropped) return ending;
   const note = `got ${story.name(dropped.value)} back from ${story.callOf(dropped)!.name}`;
   return [clue({ ...story.callerOf(dropped)!, time: dropped.time }, note), ...ending];
+}
+
+/** A function that can pause gives something back without having returned. */
+function unfinished(story: Story, seen: Ref): Clue[] {
+  const start = story.outline.find(
+    (span) => span.type === 'function' && holds(span, story.events[0]),
+  );
+  return start ? [clue(start, `is a function that gave back ${story.name(seen)}`)] : [];
 }

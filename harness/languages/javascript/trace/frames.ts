@@ -37,11 +37,15 @@ export function isSilent(path: FunctionPath): boolean {
   );
 }
 
-/** A callback of one expression counts as part of its line. What can pause has no place on a stack. */
+/** A callback of one expression counts as part of the statement that holds it. */
+export function isInline(path: FunctionPath): boolean {
+  return path.node.body.type !== 'BlockStatement' && functionName(path) === 'the callback';
+}
+
+/** What can pause has no place on a stack. */
 function hasFrame(path: FunctionPath): boolean {
-  const { async, generator, body } = path.node;
-  const inline = body.type !== 'BlockStatement' && functionName(path) === 'the callback';
-  return !async && !generator && !inline && !isSilent(path);
+  const { async, generator } = path.node;
+  return !async && !generator && !isInline(path) && !isSilent(path);
 }
 
 export function frameWraps(path: Path, context: Context): Wrap[] {

@@ -2,8 +2,8 @@
 import type * as t from '@babel/types';
 import type { Span } from '../../../runner/steps';
 import { isFunction } from '../syntax';
-import { type FunctionPath, functionsAround, isSilent } from './frames';
-import { around, type Context, lineOf, opening, type Path, type Wrap } from './probe';
+import { type FunctionPath, functionsAround, isInline, isSilent } from './frames';
+import { ancestry, around, type Context, lineOf, opening, type Path, type Wrap } from './probe';
 
 function isLoop(node: t.Node): node is t.Loop {
   return /^(For|ForIn|ForOf|While|DoWhile)Statement$/.test(node.type);
@@ -18,9 +18,20 @@ function isFollowed(path: Path, context: Context): boolean {
   return owner !== undefined && !isSilent(owner);
 }
 
+/** Whether this is the body of an inline callback, below the line on which its statement begins. */
+function isCallbackOnItsOwnLine(path: Path, context: Context): boolean {
+  const [owner] = functionsAround(path, context);
+  if (owner?.node.body !== path.node || !isInline(owner)) return false;
+  const statement = ancestry(path).find((each) => isFollowed(each, context));
+  return statement !== undefined && lineOf(statement.node) < lineOf(path.node);
+}
+
 export function statementWraps(path: Path, context: Context): Wrap[] {
   const { node, parent } = path;
   if (!parent) return [];
+  if (isCallbackOnItsOwnLine(path, context)) {
+    return [around(node, `(${opening('line', context, lineOf(node))}), `, ')')];
+  }
   const wraps = isLoop(parent.node) && isFollowed(parent, context) ? roundWraps(path, context) : [];
   // Nothing may come between a label and its loop.
   if (!isFollowed(path, context) || parent.node.type === 'LabeledStatement') return wraps;
@@ -45,8 +56,10 @@ export function spanOf(path: Path, context: Context): Span[] {
     { type, file: context.file, line: lineOf(node), last: node.loc!.end.line },
   ];
   if (isFunction(node)) {
-    const followed = !context.topLevel.has(node.body) && !isSilent(path as FunctionPath);
-    return followed ? span('function') : [];
+    const own = path as FunctionPath;
+    return context.topLevel.has(node.body) || isSilent(own) || isInline(own)
+      ? []
+      : span('function');
   }
   if (!isFollowed(path, context)) return [];
   return span(isLoop(node) ? 'loop' : node.type === 'IfStatement' ? 'branch' : 'statement');

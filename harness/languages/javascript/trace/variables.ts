@@ -23,12 +23,17 @@ function targetOf({ node, parent }: Path): t.Node | undefined {
   return passesOn ? targetOf(parent!) : undefined;
 }
 
+/** Whether an expression makes a new object, as `[]` and `new Array(100).fill(null)` do. */
+function isFresh(node: t.Node): boolean {
+  if (node.type === 'ObjectExpression') return node.properties.length === 0;
+  if (node.type !== 'CallExpression') return /^(New|Array)Expression$/.test(node.type);
+  const maker = node.callee.type === 'MemberExpression' ? node.callee.object : node.callee;
+  return nameOf(maker) === 'Array' || isFresh(maker);
+}
+
 function namingWraps(path: Path, context: Context): Wrap[] {
   const { node } = path;
-  const fresh =
-    node.type === 'NewExpression' ||
-    node.type === 'ArrayExpression' ||
-    (node.type === 'ObjectExpression' && node.properties.length === 0);
+  const fresh = isFresh(node);
   const built = node.type === 'CallExpression' && node.callee.type === 'MemberExpression';
   const target = (fresh || built) && requiredBy(node) === undefined && targetOf(path);
   const table = target && dottedName(target);
