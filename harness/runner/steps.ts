@@ -17,7 +17,10 @@ type Move =
   /** It is `implicit` if the function ran off its end. */
   | { type: 'return'; value: Ref; implicit?: boolean }
   | { type: 'throw'; text: string }
-  /** A variable of `owner`, or else a global, was set: by an `update` such as `+=`, or afresh. */
+  /**
+   * The first parameter or an outer variable of `owner`, or else a global, was set: by an `update`
+   * such as `+=`, or afresh.
+   */
   | { type: 'assign'; name: string; value: Ref; owner?: string; update?: boolean }
   /** A field was read from a value that has none of that name, and no error came of it. */
   | { type: 'absent'; name: string; from: Ref };

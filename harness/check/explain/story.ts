@@ -100,6 +100,19 @@ export class Story {
     return span?.type === type ? span : undefined;
   }
 
+  /** The innermost loop that a line stands in, other than one that it begins itself. */
+  loopOver(place: Place, note: string): Clue[] {
+    const loop = this.outline.findLast(
+      (each) => each.type === 'loop' && holds(each, place) && !onSameLine(each, place),
+    );
+    return loop ? [clue(loop, `is the loop that ${note}`)] : [];
+  }
+
+  /** Whether a line is the test of a branch. */
+  isTest(line: Place): boolean {
+    return this.outline.some((span) => span.type === 'branch' && onSameLine(span, line));
+  }
+
   isInput(ref: Ref | undefined): ref is number {
     return typeof ref === 'number' && ref < this.graph.length;
   }

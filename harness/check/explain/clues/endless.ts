@@ -1,6 +1,7 @@
 /** Calls that were still going when their trace was cut, or when the stack ran out. */
 import { count } from '../../../text/words';
 import { type Clue, clue, type Event, holds, onSameLine, type Story, wrong } from '../story';
+import { takenForCopy } from './origin';
 import { whyAgain } from './second-visit';
 
 /** A walk of any graph may meet a node once while it is on it, but not so many times over. */
@@ -67,7 +68,7 @@ export function endlessLoop(story: Story): Clue[] {
         ...(cause ? [cause] : []),
         ...more,
       ]
-    : [cause, stuck, ...more];
+    : [cause, ...more.slice(0, 1), stuck, ...more.slice(1)];
 }
 
 function whyItGoesOn(story: Story, tail: Event[]): Clue[] {
@@ -90,8 +91,9 @@ function whyItGoesOn(story: Story, tail: Event[]): Clue[] {
     return unasked
       ? [wrong(again, note, hint), ...causes]
       : [
-          { ...wrong(again, note), hint: causes.find((each) => each.hint)?.hint ?? hint },
-          ...causes,
+          { ...causes[0], hint: causes[0].hint ?? hint, wrongAt: again.time },
+          ...causes.slice(1),
+          clue(again, note),
         ];
   }
   const [peek] = lately('look-up').filter(
@@ -116,7 +118,8 @@ function whyItGoesOn(story: Story, tail: Event[]): Clue[] {
   const hint = story.isInput(link.node)
     ? "the loop adds to the input's own list, so it never gets to its end. Add to the list of the copy."
     : undefined;
-  return [clue(link, `added to the list of ${story.name(link.node)} again and again`, hint)];
+  const added = clue(link, `added to the list of ${story.name(link.node)} again and again`, hint);
+  return [...takenForCopy(story, link), added];
 }
 
 /** A queue or a stack is a table that is added to, and never asked whether it holds a node. */

@@ -1,5 +1,5 @@
 import type { Link } from '../growth';
-import { type Clue, clue, onSameLine, type Story, wrong } from '../story';
+import { type Clue, clue, type Event, onSameLine, type Story, wrong } from '../story';
 import { isQueuing } from './endless';
 import { originOf } from './origin';
 import { whyAgain } from './second-visit';
@@ -17,17 +17,37 @@ export function extraLink(story: Story, links: Link[], index: number): Clue[] {
     const note = `${linked}, though node ${from + 1} does not list node ${target + 1}`;
     const origin = originOf(story, to, by);
     const amiss = origin.filter(({ note }) => note.startsWith('stored'));
-    return [...amiss, ...selfCall(story, links[index]), wrong(by, note, hint), ...origin];
+    return [
+      ...amiss,
+      ...otherList(story, by, from),
+      ...selfCall(story, links[index]),
+      wrong(by, note, hint),
+      ...origin,
+    ];
   }
   if (!onSameLine(first.by, by))
     return [wrong(by, `${linked} a second time`), clue(first.by, 'had made that link already')];
   const causes = filledTwice(story, from, links[index]);
   const note =
     causes.length > 0 ? `filled in the list of ${story.name(by.node)} twice` : `${linked} twice`;
-  const loop = story.around(by, 'loop');
-  const round =
-    loop && !onSameLine(loop, by) ? [clue(loop, 'is the loop that made both links')] : [];
-  return [...causes.slice(0, 1), wrong(by, note), ...causes.slice(1), ...round];
+  return [
+    ...causes.slice(0, 1),
+    wrong(by, note),
+    ...causes.slice(1),
+    ...askedTwice(story, by, target),
+    ...story.loopOver(by, 'made both links'),
+  ];
+}
+
+/** The links of one node's copy were taken from the list of another node. */
+function otherList(story: Story, link: Event, from: number): Clue[] {
+  const read = story
+    .all('read')
+    .findLast(({ frame, time }) => frame === link.frame && time < link.time);
+  if (!read || read.node === from || story.callOf(link)?.argument !== from || !story.callerOf(link))
+    return [];
+  const note = `read the list of ${story.brief(read.node)}, while it was working on ${story.brief(from)}`;
+  return [wrong(read, note, 'go through the list of the node that is being copied.')];
 }
 
 /** The copy was linked to itself because the walk asked for the node that it was at. */
@@ -36,11 +56,28 @@ function selfCall(story: Story, { to, by }: Link): Clue[] {
   const call = story
     .all('call')
     .findLast((each) => each.time < by.time && story.callerOf(each)?.frame === by.frame);
-  if (to !== by.node || !call || !story.isInput(call.argument) || call.argument !== own?.argument)
+  if (
+    to !== by.node ||
+    !call ||
+    !story.isInput(call.argument) ||
+    call.argument !== own?.argument ||
+    call.name !== own.name
+  )
     return [];
   const note = `called ${call.name} with ${story.brief(call.argument)}, the node that it was working on`;
   return [
     clue(story.callerOf(call)!, note, `pass ${call.name} the neighbour, not the node itself.`),
+  ];
+}
+
+/** One call of the walk asked for the same neighbour more than once. */
+function askedTwice(story: Story, link: Event, neighbour: number): Clue[] {
+  const [, again] = story
+    .all('call')
+    .filter((each) => each.argument === neighbour && story.callerOf(each)?.frame === link.frame);
+  if (!again) return [];
+  return [
+    clue(story.callerOf(again)!, `called ${again.name} with ${story.brief(neighbour)} twice`),
   ];
 }
 

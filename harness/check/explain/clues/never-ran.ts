@@ -32,7 +32,7 @@ export function neverRan(story: Story): Clue[] {
     if (parent.type === 'loop' && !within(parent).some(hasRun)) {
       const hint =
         'that loop ended before its first round. Check its condition, and what it is given to go through.';
-      return [clue(parent, 'is a loop whose body never ran', hint)];
+      return [clue(parent, 'is a loop whose body never ran', hint), ...emptyTables(story, parent)];
     }
     if (parent.type !== 'branch') return [clue(span, 'never ran')];
     const isGuard =
@@ -41,4 +41,11 @@ export function neverRan(story: Story): Clue[] {
       within(parent).length === 1;
     return isGuard ? [] : [clue(parent, `never let line ${span.line} run`)];
   });
+}
+
+/** The table that was made last before a loop, if nothing was ever put in it. */
+function emptyTables(story: Story, loop: Span): Clue[] {
+  const made = story.all('table').findLast(({ line }) => line < loop.line);
+  if (!made || story.all('store').some(({ table }) => table === made.table)) return [];
+  return [clue(made, `made ${made.table}, and nothing was ever put in it`)];
 }

@@ -2,7 +2,7 @@
 import { withArticle } from '../../../text/words';
 import type { Link } from '../growth';
 import { type Clue, clue, type Event, onSameLine, type Story, wrong } from '../story';
-import { originOf } from './origin';
+import { originOf, takenForCopy } from './origin';
 
 export function makingOf(story: Story, node: number | undefined): Event<'make'> | undefined {
   return story.all('make').find((each) => each.node === node);
@@ -108,7 +108,7 @@ export function changedInput(story: Story, node: number): Clue[] {
   });
   return lent
     ? [clue(lent, `gave ${story.name(lent.node)} the very list that ${name} has`), ...clues]
-    : clues;
+    : [...changes.slice(0, 1).flatMap((first) => takenForCopy(story, first)), ...clues];
 }
 
 export function wrongValue(story: Story, node: number, original: number | undefined): Clue[] {
@@ -123,10 +123,8 @@ export function wrongValue(story: Story, node: number, original: number | undefi
   const hint = /^an object|^a Node/.test(String(step.value))
     ? `pass the original's ${value}, not the original itself.`
     : undefined;
-  const loop = story.around(step, 'loop');
-  const round =
-    loop && /^the string/.test(String(step.value)) && !onSameLine(loop, step)
-      ? [clue(loop, 'is the loop that it was made in')]
-      : [];
+  const round = /^the string/.test(String(step.value))
+    ? story.loopOver(step, 'it was made in')
+    : [];
   return [...strayField(story, node, 'value'), wrong(step, note, hint), ...round];
 }

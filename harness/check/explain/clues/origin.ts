@@ -1,6 +1,7 @@
 /** Where a value came from that turned up in the wrong place. */
 import type { Ref } from '../../../runner/observation';
 import { type Clue, clue, type Event, onSameLine, type Story, wrong } from '../story';
+import { neverRan } from './never-ran';
 
 /** The returns, look-ups and stores that handed a value on to a step, the earliest first. */
 export function originOf(story: Story, value: Ref, use: Event): Clue[] {
@@ -19,16 +20,29 @@ export function originOf(story: Story, value: Ref, use: Event): Clue[] {
   if (source?.type !== 'look-up') return [];
   if (!source.hit) return notThere(story, source, use);
   const store = storeOf(story, source)!;
-  const note = `stored ${story.name(value)} in ${store.table}, under ${story.brief(store.key)}`;
+  const where = store.key === value ? `at index ${source.key}` : `under ${story.brief(store.key)}`;
+  const note = `stored ${story.name(value)} in ${store.table}, ${where}`;
   const hint = story.isInput(value)
     ? `${store.table} holds the original. Store the copy there.`
     : undefined;
-  const isAmiss = story.isInput(store.key) && story.originalOf(value) !== store.key;
+  const meant = story.graph.findIndex((_, id) => story.standsFor(source.key, id));
+  const isAmiss = meant >= 0 && story.originalOf(value) !== meant;
   const found = clue(
     source,
     `asked ${source.table} for ${story.brief(source.key)}, and got ${story.name(value)}`,
   );
   return isAmiss || typeof value === 'string' || hint ? [wrong(store, note, hint), found] : [found];
+}
+
+/** The store that made a table hand out an original, whose list was then changed. */
+export function takenForCopy(story: Story, change: Event<'link' | 'list' | 'value'>): Clue[] {
+  if (!story.isInput(change.node)) return [];
+  const store = story
+    .all('store')
+    .find(({ key, value }) => value === change.node && story.standsFor(key, change.node));
+  if (!store) return [];
+  const note = `stored ${story.name(change.node)} in ${store.table}, under ${story.brief(store.key)}`;
+  return [wrong(store, note, `${store.table} holds the original. Store the copy there.`)];
 }
 
 /** Nothing is too common a value to be followed further back than the last few lines. */
@@ -40,7 +54,7 @@ export function recently(story: Story, use: Event): number {
 }
 
 function gave(story: Story, lookUp: Event<'look-up'>, value: Ref): boolean {
-  if (lookUp.hit) return lookUp.found === value && storeOf(story, lookUp) !== undefined;
+  if (lookUp.hit) return (lookUp.found ?? 'true') === value && storeOf(story, lookUp) !== undefined;
   return story.isNothing(value) && !wasMended(story, lookUp);
 }
 
@@ -62,11 +76,16 @@ export function wasMended(story: Story, { table, key, time, frame }: Event<'look
 
 function storeOf(
   story: Story,
-  { table, found, time }: Event<'look-up'>,
+  { table, key, found, time }: Event<'look-up'>,
 ): Event<'store'> | undefined {
   return story
     .all('store')
-    .findLast((each) => each.time < time && each.table === table && each.value === found);
+    .findLast(
+      (each) =>
+        each.time < time &&
+        each.table === table &&
+        (found === undefined ? each.key === key : (each.value ?? each.key) === found),
+    );
 }
 
 /** A return, and the test that led to it. */
@@ -113,11 +132,12 @@ export function notThere(story: Story, miss: Event<'look-up'>, use: Event): Clue
     .map((each) =>
       clue(each, `stored under ${story.brief(each.key)}, but not under ${story.brief(key)}`),
     );
+  const unrun = neverRan(story).filter(({ line }) => line < miss.line);
   const made = story.all('table').findLast((each) => each.table === table && each.time < miss.time);
   return [
     wrong(miss, note, hint),
-    ...(late ? [clue(late, 'stored it only afterwards')] : others),
-    ...(made ? [clue(made, `made ${table}`)] : []),
+    ...(late ? [clue(late, 'stored it only afterwards')] : [...unrun.slice(-1), ...others]),
+    ...(made ? [clue(made, `made ${table} without it`)] : []),
   ];
 }
 

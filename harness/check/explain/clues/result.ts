@@ -1,6 +1,6 @@
 import type { Ref } from '../../../runner/observation';
 import type { Growth } from '../growth';
-import { type Clue, clue, holds, type Story } from '../story';
+import { type Clue, clue, type Event, holds, type Story, wrong } from '../story';
 import { strayField } from './nodes';
 import { originOf, returned } from './origin';
 
@@ -36,7 +36,7 @@ export function wrongResult(story: Story, growth: Growth, seen: Ref): Clue[] {
   if (!end.implicit)
     return story.isNothing(value) || story.isInput(value)
       ? [...origin, ...ending]
-      : [...ending, ...origin];
+      : [...overwrittenArgument(story, end), ...ending, ...origin];
 
   const dropped = story
     .all('return')
@@ -54,4 +54,13 @@ function unfinished(story: Story, seen: Ref): Clue[] {
     (span) => span.type === 'function' && holds(span, story.events[0]),
   );
   return start ? [clue(start, `is a function that gave back ${story.name(seen)}`)] : [];
+}
+
+/** The copy that was returned is that of the node which had taken the argument's place. */
+function overwrittenArgument(story: Story, end: Event<'return'>): Clue[] {
+  const last = story.all('assign').findLast(({ frame }) => frame === end.frame);
+  if (!last || last.value !== story.originalOf(end.value)) return [];
+  const { name, value } = last;
+  const hint = `by then ${name} is no longer the node you were given. Give the walk a variable of its own.`;
+  return [wrong(last, `set ${name} to ${story.brief(value)}`, hint)];
 }

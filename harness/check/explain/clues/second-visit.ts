@@ -78,6 +78,13 @@ function whyMissed(story: Story, { original, first }: Visits, miss: Event<'look-
     ];
   }
   const removed = since.find((each) => each.type === 'remove' && each.key === key);
+  if (removed && story.around(removed, 'loop')) {
+    const hint = `${table} holds only the nodes that are waiting, so it cannot tell which were seen. Ask a table that nothing is taken out of.`;
+    return [
+      wrong(miss, missed.note, hint),
+      clue(removed, `had taken ${story.brief(key)} out of ${table}`),
+    ];
+  }
   if (removed) {
     const hint = `leave each node in ${table} until the whole copy is done: another path may lead to it.`;
     return [wrong(removed, `took ${story.brief(key)} out of ${table}`, hint), missed];

@@ -3,7 +3,9 @@ import { withArticle } from '../../../text/words';
 import { type Clue, clue, type Event, onSameLine, type Story, wrong } from '../story';
 
 export function slips(story: Story): Clue[] {
-  const found = [sameKey, sharedVariable, absentField, oddArgument].map((find) => find(story));
+  const found = [sameKey, sharedVariable, absentField, oddArgument, oddItem].map((find) =>
+    find(story),
+  );
   // What went wrong first is likely to have caused the rest.
   return found.filter((clues) => clues.length > 0).sort(([a], [b]) => a.time - b.time)[0] ?? [];
 }
@@ -93,7 +95,12 @@ function oddArgument(story: Story): Clue[] {
         .some((outer) => outer.name === each.name && onSameLine(outer, each)),
   );
   const caller = call && story.callerOf(call);
-  if (!caller) return [];
+  // An item that the attempt itself put in the input's list is no slip of this call.
+  if (
+    !caller ||
+    story.all('link').some(({ node, to }) => story.isInput(node) && to === call.argument)
+  )
+    return [];
   const given = story.name(call.argument!);
   const hint = /^the (string|number)/.test(given)
     ? `${call.name} was given an index or a value. Go through the items of ${story.terms.neighbors} themselves, and pass each of those.`
@@ -101,8 +108,35 @@ function oddArgument(story: Story): Clue[] {
       ? `${call.name} was given ${given} in place of a neighbour. See that the loop stays within the list.`
       : `pass ${call.name} each neighbour of the original node.`;
   const note = `called ${call.name} with ${given}, not with a node of the input`;
-  const loop = story.around(caller, 'loop');
-  const round =
-    loop && !onSameLine(loop, caller) ? [clue(loop, 'is the loop that made that call')] : [];
-  return [{ ...wrong(call, note, hint), file: caller.file, line: caller.line }, ...round];
+  return [
+    { ...wrong(call, note, hint), file: caller.file, line: caller.line },
+    ...story.loopOver(caller, 'made that call'),
+  ];
+}
+
+/** A queue that otherwise holds nodes of the input handed out something else. */
+function oddItem(story: Story): Clue[] {
+  const taken = story.all('remove');
+  const odd = taken.find(
+    ({ table, key }) =>
+      !story.isInput(key) && taken.some((each) => each.table === table && story.isInput(each.key)),
+  );
+  const store = story
+    .all('store')
+    .find(({ table, key }) => table === odd?.table && key === odd.key);
+  // A queue may hold pairs, or an original and its copy by turns.
+  if (
+    !store ||
+    story.all('store').some((each) => onSameLine(each, store) && story.isInput(each.key))
+  )
+    return [];
+  const { table, key } = store;
+  const note = `put ${story.name(key)} in ${table}, where nodes of the input wait`;
+  return [
+    wrong(
+      store,
+      note,
+      `put the original neighbour in ${table}: only that leads on through the graph.`,
+    ),
+  ];
 }

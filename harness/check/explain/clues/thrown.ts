@@ -19,18 +19,27 @@ export function thrown(story: Story, { text, places }: Threw): Clue[] {
   const causes = causeOf(story, step, text);
   const caller = story.callerOf(step);
   const call = caller && !onSameLine(caller, here) ? [clue(caller, 'made that call')] : [];
-  return causes.length > 0 ? [...causes.slice(0, 2), here, ...causes.slice(2)] : [here, ...call];
+  return causes.length > 0
+    ? [...causes.slice(0, 2), here, ...causes.slice(2)]
+    : [here, ...call, ...lineBefore(story, step), ...story.loopOver(here, 'was running then')];
+}
+
+function lineBefore(story: Story, step: Event): Clue[] {
+  const before = story
+    .all('line')
+    .findLast((line) => line.frame === step.frame && !onSameLine(line, step));
+  return before && !story.isTest(before) ? [clue(before, 'ran just before')] : [];
 }
 
 function testsPassed(story: Story, failed: Clue): Clue[] {
-  const isTest = (line: Event): boolean =>
-    story.outline.some((span) => span.type === 'branch' && onSameLine(span, line));
   const looked = story.all('look-up');
   return story
     .all('line')
     .filter(
       (line) =>
-        isTest(line) && !onSameLine(line, failed) && !looked.some((each) => onSameLine(each, line)),
+        story.isTest(line) &&
+        !onSameLine(line, failed) &&
+        !looked.some((each) => onSameLine(each, line)),
     )
     .slice(0, 1)
     .map((line) => clue(line, `is a test that let ${story.terms.nothing[0]} through`));
@@ -62,10 +71,19 @@ function causeOf(story: Story, step: Event, text: string): Clue[] {
       typeof each.items === 'string' &&
       !lists.some(({ node, time }) => node === each.node && time > each.time),
   );
-  if (!spoilt) return [];
+  if (!spoilt) return aboutNothing ? earlierMiss(story, step) : [];
   const { neighbors, list } = story.terms;
   const note = `left ${story.name(spoilt.node)} with ${spoilt.items} as its ${neighbors}`;
   return [wrong(spoilt, note, `give each new node an empty ${list} before you add to it.`)];
+}
+
+/** What a look-up did not find may be kept in a variable, and used much later or by a callback. */
+function earlierMiss(story: Story, step: Event): Clue[] {
+  const frames = story.stackAt(step).map(({ time }) => time);
+  const miss = story
+    .all('look-up')
+    .findLast((each) => !each.hit && frames.includes(each.frame) && !story.isTest(each));
+  return miss && !wasMended(story, miss) ? notThere(story, miss, step) : [];
 }
 
 /** The line that was running when the attempt ended its process. */

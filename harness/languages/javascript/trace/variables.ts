@@ -1,4 +1,4 @@
-/** The names that tables are given, and the variables that a function sets outside itself. */
+/** The names that tables are given, and assignments to an outer variable or to the argument. */
 import type * as t from '@babel/types';
 import { descendants, isFunction, nameOf, requiredBy } from '../syntax';
 import { dottedName } from './expressions';
@@ -50,7 +50,7 @@ function assignmentWraps(path: Path, context: Context): Wrap[] {
   if (target?.type !== 'Identifier' || functions.length === 0) return [];
   const { name } = target;
   const owner = functions.find((each) => declarationIn(each.node, name));
-  if (owner === functions[0]) return [];
+  if (owner === functions[0] && nameOf(owner.node.params[0]) !== name) return [];
   const global = owner ? undefined : declarationIn(ancestry(path).at(-1)!.node, name);
   const facts = {
     name,

@@ -16,8 +16,10 @@ MOST_DEPTH = 300
 
 
 class Frame:
-    def __init__(self, file: str, line: int) -> None:
+    def __init__(self, file: str, line: int, parameter: dict[str, object]) -> None:
         self.place = {"file": file, "line": line}
+        # The function's first parameter, if it has one, and what that holds.
+        self.parameter = parameter
         # The nodes that its line may change.
         self.touched: dict[int, Followed] = {}
         self.thrown: str | None = None
@@ -114,9 +116,10 @@ class Recorder:
                 return self._follow_constructor
         if self._stack:
             self._catch_up()
-        self._stack.append(Frame(code.co_filename, frame.f_lineno))
-        given = [frame.f_locals.get(name) for name in names if name not in ("self", "cls")]
-        argument = {"argument": self.nodes.ref(given[0])} if given else {}
+        first = [name for name in names if name not in ("self", "cls")][:1]
+        parameter = {name: frame.f_locals.get(name) for name in first}
+        self._stack.append(Frame(code.co_filename, frame.f_lineno, parameter))
+        argument = {"argument": self.nodes.ref(parameter[first[0]])} if first else {}
         self._emit({"type": "call", "name": code.co_name.strip("<>"), **argument})
         return self._follow
 
@@ -125,13 +128,22 @@ class Recorder:
         self._in_constructor = event != "return"
         return self._follow_constructor
 
+    def _check_parameter(self, frame: FrameType, parameter: dict[str, object]) -> None:
+        for name, before in parameter.items():
+            now = parameter[name] = frame.f_locals.get(name)
+            if now is not before:
+                owner = frame.f_code.co_name
+                value = self.nodes.ref(now)
+                self._emit({"type": "assign", "name": name, "value": value, "owner": owner})
+
     def _follow(self, frame: FrameType, event: str, value: Any) -> Any:
         top = self._stack[-1]
         if event == "return" and len(self._stack) == 1:
             self._touch(list(self.nodes.by_id.values()))
         self._catch_up()
         if event == "line":
-            self._stack[-1] = Frame(frame.f_code.co_filename, frame.f_lineno)
+            self._check_parameter(frame, top.parameter)
+            self._stack[-1] = Frame(frame.f_code.co_filename, frame.f_lineno, top.parameter)
             self._emit({"type": "line"})
         elif event == "exception" and not isinstance(value[1], (StopIteration, GeneratorExit)):
             top.thrown = describe_thrown(value[1])
