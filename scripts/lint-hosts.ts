@@ -10,6 +10,7 @@ const LINTERS: Partial<Record<LanguageId, string[]>> = {
   python: ['flake8 --config ../setup.cfg .', 'mypy --config-file ../setup.cfg .'],
   go: ['go vet ./...', 'gofmt -d .'],
   java: ['checkstyle -c ../checkstyle.xml .'],
+  cpp: ['clang-tidy --quiet main.cpp scales.cpp -- -std=c++20'],
 };
 
 function skip(what: string, why: string): void {

@@ -42,7 +42,6 @@ describeInChromium('the page of a benchmark', () => {
     });
     const options = { cwd: HOME, input: outputFiles[0].text, maxBuffer: 1e8 };
     fs.writeFileSync(file, execFileSync(process.execPath, [], options));
-    fs.copyFileSync(file, '/tmp/bench30.html');
   });
 
   test('leads with the answer', async () => {

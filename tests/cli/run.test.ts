@@ -1,5 +1,6 @@
 import { generatedPositionFor, originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { once } from 'node:events';
+import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import WebSocket from 'ws';
@@ -7,7 +8,7 @@ import { generateGraph } from '../../cases/generate';
 import { HOME } from '../../harness/home';
 import { kata, kataJson, start, until } from '../support/binary';
 import { folderWith } from '../support/folder';
-import { doing } from '../support/sources';
+import { CORRECT, doing, wrong } from '../support/sources';
 
 test('shows input and copy in both notations, the output and the verdict', async () => {
   const { status, stdout } = await kata(folderWith({ 'a.js': doing('console.log("hello");') }), [
@@ -113,4 +114,30 @@ test("a debugger stops at a breakpoint in the user's file, for longer than the t
   await new Promise((resolve) => setTimeout(resolve, 500));
   send('Debugger.resume');
   expect((await finished).status).toBe(0);
+});
+
+describe('a replay', () => {
+  const folder = folderWith({ 'a.js': CORRECT, 'b.js': wrong('forgets-the-root') });
+
+  test('is printed as sentences with their lines', async () => {
+    const { status, stdout } = await kata(folder, ['run', 'a.js', '[[2],[1]]', '--trace']);
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/ 6 .*Made the copy of node 1\./);
+  });
+
+  test('is plain data in JSON, only when asked for', async () => {
+    const run = (...flags) => kata(folder, ['run', 'a.js', '[[]]', '--json', ...flags]);
+    expect((await run()).stdout).not.toMatch('"steps"');
+    expect((await run('--trace')).stdout).toMatch('"type":"make","node":1,"value":1');
+  });
+
+  test('is one page with a player, for a wrong call too', async () => {
+    const { status } = await kata(folder, ['run', 'b.js', '[[2],[1]]', '--html', 'b.html']);
+    const page = fs.readFileSync(path.join(folder, 'b.html'), 'utf8');
+    expect([status, page.includes('type="range"'), page.includes(folder)]).toEqual([
+      1,
+      true,
+      false,
+    ]);
+  });
 });

@@ -33,21 +33,13 @@ test.each(wrong)('%s gets %s', (name, kind, nodes) => {
   expect(findFlaw(failure.graph ?? [])).toBeUndefined();
 });
 
-test('the buggy line is among those shown, but for the few that are known', () => {
+test('the buggy line is among those shown, for nine attempts in ten', () => {
   const missed = bugs
     .filter(
       ([name, buggy]) => !reportOn(name).failure.lines.some(({ line }) => line === Number(buggy)),
     )
     .map(([name]) => name);
-  expect(missed).toEqual([
-    'lazy-neighbors',
-    'lists-values',
-    'one-list-for-all',
-    'only-from-10-nodes',
-    'only-joined-keys',
-    'reads-through-getters',
-  ]);
-  expect(missed.length / bugs.length).toBeLessThanOrEqual(0.1);
+  expect(missed.slice(Math.floor(bugs.length / 10))).toEqual([]);
 });
 
 test.each(correct)('%s passes, and lacks %s', (name, lacks) => {

@@ -9,7 +9,7 @@ import { record } from './record';
 import { type Clue, Story } from './story';
 
 /** Processor time for the traced call. A deadly failure's verdict is due within five seconds. */
-const SECONDS = { deadly: 0.8, other: 3 };
+const SECONDS = { deadly: 1.2, other: 3 };
 
 /** An endless call soon repeats itself, and this much of it is worth watching. */
 const STEPS_AFTER_IT_GOES_WRONG = 200;

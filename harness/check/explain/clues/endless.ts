@@ -56,7 +56,10 @@ export function endlessLoop(story: Story): Clue[] {
   const stuck = { ...clue(loop, note), wrongAt: rounds.at(2)?.time };
   // So many steps are endless only for a graph that needs far fewer.
   if (rounds.length < REPEATS * story.graph.flat().length) return [stuck];
-  const [cause, ...more] = whyItGoesOn(story, tail);
+  const last = lines.reduce((a, b) => (b.line > a.line ? b : a));
+  const why = whyItGoesOn(story, tail);
+  const [cause, ...more] =
+    why.length > 0 || onSameLine(last, loop) ? why : [clue(last, 'ended each of those rounds')];
   return cause?.wrongAt === undefined
     ? [
         {

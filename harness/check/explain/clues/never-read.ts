@@ -57,7 +57,16 @@ export function neverRead(story: Story, node: number, from: number): Clue[] {
     (a, b) => Number(a.line < made.line) - Number(b.line < made.line),
   );
   const left = waiting && exit.length === 0 ? leftWaiting(story, waiting) : [];
-  return [...exit, ...skipped, ...left, ...unrun.slice(0, 2), copied, ...decided, ...others];
+  return [
+    ...exit,
+    ...skipped,
+    ...left,
+    ...unrun.slice(0, 2),
+    copied,
+    ...decided,
+    ...others,
+    ...calledWithCopy(story, node),
+  ];
 }
 
 /** What should have taken a node out of its queue again. */
@@ -69,7 +78,17 @@ function leftWaiting(story: Story, store: Event<'store'>): Clue[] {
   const loop = story.outline.find((span) => span.type === 'loop' && holds(span, taker));
   const waiting = `${story.brief(key)} still waiting in ${table}`;
   const hint = `${table} grows as you go. Go on in a loop until all of it is dealt with.`;
-  if (loop) return [clue(loop, `is a loop that ended with ${waiting}`, hint)];
+  if (loop) {
+    const last = story.all('line').findLast((line) => holds(loop, line))!;
+    const left = story.around(last, 'branch') ? [clue(last, 'was the last line of it to run')] : [];
+    return [clue(loop, `is a loop that ended with ${waiting}`, hint), ...left];
+  }
   if (taker === store) return [];
   return [clue(story.around(taker, 'branch') ?? taker, `ran only once, and left ${waiting}`, hint)];
+}
+
+function calledWithCopy(story: Story, node: number): Clue[] {
+  const call = story.all('call').find(({ argument }) => argument === node);
+  const caller = call && story.callerOf(call);
+  return caller ? [clue(caller, `called ${call.name} with ${story.name(node)} first`)] : [];
 }

@@ -20,7 +20,10 @@ export function originOf(story: Story, value: Ref, use: Event): Clue[] {
   if (source?.type !== 'look-up') return [];
   if (!source.hit) return notThere(story, source, use);
   const store = storeOf(story, source)!;
-  const where = store.key === value ? `at index ${source.key}` : `under ${story.brief(store.key)}`;
+  const where =
+    store.value === undefined && store.key === value
+      ? `at index ${source.key}`
+      : `under ${story.brief(store.key)}`;
   const note = `stored ${story.name(value)} in ${store.table}, ${where}`;
   const hint = story.isInput(value)
     ? `${store.table} holds the original. Store the copy there.`
@@ -132,7 +135,7 @@ export function notThere(story: Story, miss: Event<'look-up'>, use: Event): Clue
     .map((each) =>
       clue(each, `stored under ${story.brief(each.key)}, but not under ${story.brief(key)}`),
     );
-  const unrun = neverRan(story).filter(({ line }) => line < miss.line);
+  const unrun = neverRan(story).filter(({ line }) => line < Math.max(miss.line, use.line));
   const made = story.all('table').findLast((each) => each.table === table && each.time < miss.time);
   return [
     wrong(miss, note, hint),

@@ -36,15 +36,19 @@ export function whyAgain(story: Story, visits: Visits): Clue[] {
       story.standsFor(key, original) && (!story.isInput(found) || found === original),
   );
   const lookUp =
-    about.at(-1) ?? between.slice(-1).find(({ hit, key }) => !hit && typeof key === 'string');
+    decisive(story, about, visits) ??
+    between.slice(-1).find(({ hit, key }) => !hit && typeof key === 'string');
   if (!lookUp) {
     const other = between.at(-1);
     const hint = `${node} was not looked up when it came up again. Keep each node's copy in a ${story.terms.map}, and look there first.`;
     const instead =
-      other && other.frame === again.frame
+      other && other.frame === again.frame && story.isTest(other) && !about.includes(other)
         ? [clue(other, `looked up ${story.brief(other.key)}, but not ${node}`)]
         : [];
-    return [clue(again, `did not look ${node} up first`, hint), ...instead];
+    const branch = story.around(again, 'branch');
+    const test =
+      branch && !onSameLine(branch, again) ? [clue(branch, `let line ${again.line} run`)] : [];
+    return [clue(again, `did not look ${node} up first`, hint), ...instead, ...test];
   }
   if (!lookUp.hit) return whyMissed(story, visits, lookUp);
   const hint = `the look-up worked, but the code went on as if ${node} were new. When a node is found, use the copy that it has, and go no further.`;
@@ -52,6 +56,29 @@ export function whyAgain(story: Story, visits: Visits): Clue[] {
     wrong(lookUp, `found ${node} in ${lookUp.table}, and yet it was dealt with again`, hint),
     ...neverRan(story).slice(0, 1),
   ];
+}
+
+/** The look-up that the second visit went by: a table's last answer, and a miss before a hit. */
+function decisive(
+  story: Story,
+  lookUps: Event<'look-up'>[],
+  { first, again }: Visits,
+): Event<'look-up'> | undefined {
+  const latest = lookUps.filter(
+    (each) => each === lookUps.findLast(({ table }) => table === each.table),
+  );
+  const keeper = story
+    .all('store')
+    .find(({ value }) => first.type === 'make' && value === first.node);
+  const isLink = (each: Event): boolean =>
+    story.all('link').some((link) => onSameLine(link, each)) && !onSameLine(each, again);
+  return (
+    latest.findLast(({ hit }) => !hit) ??
+    latest.findLast(
+      (each) =>
+        each.table === (keeper ?? each).table && each.frame === again.frame && !isLink(each),
+    )
+  );
 }
 
 function whyMissed(story: Story, { original, first }: Visits, miss: Event<'look-up'>): Clue[] {
@@ -106,15 +133,26 @@ function whyMissed(story: Story, { original, first }: Visits, miss: Event<'look-
     hint,
   );
   const never = uses.some(({ type }) => type === 'store') ? [] : neverRan(story).slice(0, 1);
+  const lineBefore =
+    story
+      .all('line')
+      .filter(({ time }) => time < first.time)
+      .at(-2)?.time ?? 0;
   const elsewhere = story
     .all('store')
-    .find((each) => each.table === table && each.time < miss.time && each.time > first.time);
+    .find((each) => each.table === table && each.time < miss.time && each.time >= lineBefore);
   const instead = elsewhere
     ? [clue(elsewhere, `put ${story.brief(elsewhere.key)} in ${table}, but not ${node}`)]
     : [];
   if (never.length > 0) return [...never.map((each) => ({ ...each, hint })), missed];
+  const made = uses.find(({ type }) => type === 'table');
+  const empty =
+    made && original === 0 && made.frame === first.frame && first.frame !== miss.frame
+      ? [clue(made, `made ${table} without ${node}`)]
+      : [];
   return [
     unstored,
+    ...empty,
     ...(late ? [clue(late, `put ${node} in ${table} only afterwards`)] : instead),
     missed,
   ];

@@ -3,8 +3,8 @@ import { withArticle } from '../../../text/words';
 import { type Clue, clue, type Event, onSameLine, type Story, wrong } from '../story';
 
 export function slips(story: Story): Clue[] {
-  const found = [sameKey, sharedVariable, absentField, oddArgument, oddItem].map((find) =>
-    find(story),
+  const found = [sameKey, sharedVariable, absentField, oddArgument, oddItem, borrowedList].map(
+    (find) => find(story),
   );
   // What went wrong first is likely to have caused the rest.
   return found.filter((clues) => clues.length > 0).sort(([a], [b]) => a.time - b.time)[0] ?? [];
@@ -139,4 +139,15 @@ function oddItem(story: Story): Clue[] {
       `put the original neighbour in ${table}: only that leads on through the graph.`,
     ),
   ];
+}
+
+/** A copy was given the list of an original, and that list was then added to. */
+function borrowedList(story: Story): Clue[] {
+  const lent = story
+    .all('list')
+    .find(({ node, sharedWith }) => !story.isInput(node) && story.isInput(sharedWith));
+  if (!lent || !story.all('link').some(({ node }) => node === lent.sharedWith)) return [];
+  const note = `gave ${story.name(lent.node)} the very list that ${story.name(lent.sharedWith!)} has`;
+  const hint = `what is added to that ${story.terms.list} is added to the input too. Start each copy with an empty one.`;
+  return [wrong(lent, note, hint)];
 }

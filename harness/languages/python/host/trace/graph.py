@@ -1,7 +1,8 @@
 """Follows the nodes of a traced call, and tells what has become of them since it last looked."""
 from __future__ import annotations
 
-from typing import Any, Callable
+from operator import is_
+from typing import Any, Callable, List
 
 from ..channel import Message
 from ..describe import describe, number_or_words
@@ -16,7 +17,9 @@ class Followed:
         self.number = number
         self.value = value
         self.list: object = None
-        self.items: list[int | str] | str = []
+        self.items: List[int | str] | str = []
+        # What those items stand for.
+        self.objects: List[object] = []
 
 
 class NodeWatch:
@@ -67,13 +70,19 @@ class NodeWatch:
         followed = self.by_id[id(node)] = Followed(node, len(self.by_id), value)
         return followed
 
-    def _read(self, items: object) -> list[int | str] | str:
-        return [*map(self.ref, items[:MOST_ITEMS])] if isinstance(items, list) else describe(items)
+    def _read(self, followed: Followed, now: object) -> list[int | str] | str:
+        """A list that has only grown is not read anew, or an endless call would crawl."""
+        if not isinstance(now, list):
+            return describe(now)
+        before, followed.objects = followed.objects, now[:MOST_ITEMS]
+        has_grown = len(now) >= len(before) and all(map(is_, now, before))
+        known = followed.items if has_grown and isinstance(followed.items, list) else []
+        return [*known, *map(self.ref, followed.objects[len(known):])]
 
     def _update_list(self, followed: Followed, now: object) -> None:
         was, before = followed.list, followed.items
         followed.list = now
-        items = followed.items = self._read(now)
+        items = followed.items = self._read(followed, now)
         step: Message = {"type": "list", "node": followed.number, "items": items}
         if now is not was:
             if followed in self.owners.get(id(was), ()):
