@@ -20,9 +20,9 @@ test('explains a failure on the smallest graph', async () => {
           ′ another copy of the same node
 
   solutions/mine.js
-  13 │ return new Node(node.val, node.neighbors.map(visit));
+  14 │ return new Node(node.val, node.neighbors.map(visit));
      │ made a second copy of node 1; did not look node 1 up first
-   8 │ const copy = new Node(each.val);
+   9 │ const copy = new Node(each.val);
      │ made the copy of node 1
 
   Hint: node 1 was not looked up when it came up again. Keep each node's copy in

@@ -3,15 +3,16 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { HOME } from '../../harness/home';
 import { GO } from '../../harness/languages/go/go';
-import { checkedFolder } from '../support/checking';
 import { folderWith } from '../support/folder';
 import { describeWith } from '../support/languages';
+import { testShapes } from '../support/shapes';
 import { attempt, entry, NODE, WALK } from './go-sources';
 
 const withList = (list) => attempt().replace('node.Val, nil', `node.Val, ${list}`);
 
 const RIGHT = {
-  'own-ways': `//go:build ignore
+  'own-ways': [
+    `//go:build ignore
 
 package leetcode
 import ("fmt"; "os"; _ "embed"; . "strings")
@@ -22,7 +23,10 @@ var count = len(fmt.Sprint(1))
 func init() { table = map[int]int{} }
 ${attempt('sort.Ints(nil); { sort, count := 1, 2; _, _ = sort, count }; count++; table[host] = 1')}
 func main() { os.Exit(1) }`,
-  demos: `package main
+    /cloneGraph is declared more than once/,
+  ],
+  demos: [
+    `package main
 import "example.org/assert"
 func TestIt(t *testing.T) { assert.Nil(t, cloneGraph(nil)) }
 var sample = build()
@@ -31,7 +35,12 @@ ${attempt()}
 func main() {
 	unused := 1
 }`,
-  'cut-from-one-array': `var arena []*Node
+    /line 3 .*example.org\/assert/,
+    /line 23 .*unused/,
+    /Line 4 .*start-up/,
+  ],
+  'cut-from-one-array': [
+    `var arena []*Node
 func cut(size int) []*Node {
 	if len(arena) < size {
 		arena = make([]*Node, 1000)
@@ -41,21 +50,27 @@ func cut(size int) []*Node {
 	return list
 }
 ${withList('cut(len(node.Neighbors))')}`,
-  label: attempt()
-    .replaceAll(/\bNode/g, 'UndirectedGraphNode')
-    .replace('.Val', '.Label'),
-  'package/clone': `package graph
+  ],
+  label: [
+    attempt()
+      .replaceAll(/\bNode/g, 'UndirectedGraphNode')
+      .replace('.Val', '.Label'),
+  ],
+  'package/clone': [
+    `package graph
 type Solution struct{ copies map[*Node]*Node }
 func Constructor() Solution { return Solution{map[*Node]*Node{}} }
 func (s *Solution) cloneGraph(node *Node) *Node { return walk(node, s.copies) }
 ${WALK.replace('.Val', '.data').replaceAll('Neighbors', 'Neighbours')}`,
-  'package/node': 'package graph\ntype Node struct {\n\tdata int64\n\tNeighbours []*Node\n}',
-  goroutines: attempt(
-    'done := make(chan bool)\ngo func() { done <- true }()\n<-done\nif node == nil { <-time.After(150 * time.Millisecond) }',
-  ),
+    /has data and Neighbours/,
+  ],
+  goroutines: [
+    attempt(
+      'done := make(chan bool)\ngo func() { done <- true }()\n<-done\nif node == nil { <-time.After(150 * time.Millisecond) }',
+    ),
+  ],
 };
 
-/** The kind, the message, and the line. */
 const WRONG = {
   overlapping: [
     `${withList('arena[node.Val:][:0]')}var arena [200]*Node`,
@@ -95,34 +110,13 @@ const WRONG = {
 };
 
 describeWith('go')('Go', () => {
-  const texts = [
-    ...Object.entries(RIGHT),
-    ...Object.entries(WRONG).map(([name, [text]]) => [name, text]),
-  ];
-  const reportOn = checkedFolder(
-    folderWith(Object.fromEntries(texts.map(([name, text]) => [`${name}.go`, text]))),
-  );
-
-  test.each([
-    ['own-ways', [/cloneGraph is declared more than once/]],
-    ['demos', [/line 3 .*example.org\/assert/, /line 23 .*unused/, /Line 4 .*start-up/]],
-    ['cut-from-one-array', []],
-    ['label', []],
-    ['clone', [/has data and Neighbours/]],
-    ['goroutines', []],
-  ])('%s passes', (name, notes) => {
-    expect(reportOn(name).failure?.message).toBeUndefined();
-    expect(reportOn(name).notes).toEqual(notes.map((note) => expect.stringMatching(note)));
-  });
+  const beside = {
+    'package/node.go': 'package graph\ntype Node struct {\n\tdata int64\n\tNeighbours []*Node\n}',
+  };
+  const reportOn = testShapes('.go', { right: RIGHT, wrong: WRONG, beside });
 
   test('a file that only lends the node type is no attempt', () => {
     expect(reportOn('node')).toBeUndefined();
-  });
-
-  test.each(Object.entries(WRONG))('%s fails', (name, [, kind, message, line]) => {
-    const { failure } = reportOn(name);
-    expect(failure).toMatchObject({ kind, message: expect.stringMatching(message) });
-    if (line) expect(failure.at.line).toBe(line);
   });
 
   test("the user's settings for Go break nothing, and nothing is written beside the file", () => {

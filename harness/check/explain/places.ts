@@ -10,7 +10,7 @@ const INNERMOST: Partial<Record<FailureKind, string>> = {
   'stack-overflow': 'was running when the stack ran out',
   timeout: 'was running when time ran out',
   'out-of-memory': 'was running when memory ran out',
-  crashed: 'was running when the process ended',
+  crashed: 'is the line that led to this',
 };
 
 /** The lines that come without a trace: those of the stack, innermost first. */

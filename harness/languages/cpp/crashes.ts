@@ -46,10 +46,10 @@ export function interpreter(library: string, unit: Unit): (mishap: Mishap) => Mi
   };
 }
 
-/** The glue is written at the entry's first line, but is none of the user's. */
+/** What the adapter calls is glue: it is written at the entry's first line, but is not the user's. */
 function placesOf(frames: Frame[]): Place[] {
-  const places = frames.flatMap(({ name, place }) =>
-    place && !/kata_entry_/.test(name) ? [place] : [],
+  const places = frames.flatMap(({ place }, index) =>
+    place && !frames[index + 1]?.name.includes('kata_adapter::') ? [place] : [],
   );
   const distinct = new Map(places.map((place) => [`${place.line} ${place.file}`, place]));
   return [...distinct.values()].slice(0, MOST_PLACES);

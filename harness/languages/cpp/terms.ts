@@ -20,7 +20,7 @@ const CRASHES: [RegExp, string][] = [
   ],
   [/empty container/, 'check empty() first, and read an item before you pop it.'],
   [/no return/, 'end each path through the function with a return, or make it void.'],
-  [/aborted|divided/, 'follow this input through your code by hand, up to that line.'],
+  [/aborted|divided/, 'print the values on that line, and run it again.'],
   [/exit code/, 'return from the function, and take out any exit().'],
 ];
 

@@ -75,9 +75,7 @@ inline void onSignal(int number, siginfo_t* info, void* /*context*/) {
     report(R"("type":"out-of-memory")");
   }
   if (error == "stack-use-after-return") {
-    std::array<char, 64> name{};
-    sanitizer::locate(sanitizer::errorAddress(), name.data(), name.size(), nullptr, nullptr);
-    end(error + " " + name.data());
+    end(error + " " + sanitizer::localAt(sanitizer::errorAddress()));
   }
   if (error != "heap-use-after-free" || attempt::phase != attempt::Phase::observing) end(error);
   Frames freed;
@@ -96,7 +94,8 @@ inline void handle(int number, void (*handler)(int, siginfo_t*, void*)) {
 
 /** For the thread that runs the attempt. */
 inline void watch() {
-  static std::array<char, 1 << 18> spareStack;
+  // The sanitizer clears this stack too, and only in whole granules.
+  alignas(64) static std::array<char, 1 << 18> spareStack;
   stack_t spare{};
   spare.ss_sp = spareStack.data();
   spare.ss_size = spareStack.size();

@@ -4,6 +4,9 @@
 #include <dlfcn.h>
 
 #include <cstddef>
+#include <cstdint>
+#include <sstream>
+#include <string>
 
 namespace sanitizer {
 
@@ -16,10 +19,32 @@ inline auto* const allocatedBytes = find<size_t()>("__sanitizer_get_current_allo
 inline auto* const error = find<const char*()>("__asan_get_report_description");
 inline auto* const errorAddress = find<void*()>("__asan_get_report_address");
 inline auto* const freedAt = find<size_t(void*, void**, size_t, int*)>("__asan_get_free_stack");
-inline auto* const locate =
-    find<const char*(void*, char*, size_t, void**, size_t*)>("__asan_locate_address");
 
 inline const bool present = allocatedBytes != nullptr;
+
+/**
+ * The name of the local variable that was at an address. The sanitizer's own look-up waits for a
+ * lock that is held during a report, so this reads the header that the compiler puts on the frame:
+ * a mark, then a text with the count of variables, and the offset, size and name of each.
+ */
+inline std::string localAt(const void* address) {
+  constexpr uintptr_t live = 0x41B58AB3, retired = 0x45E0360E, alignment = 64, largest = 1 << 16;
+  const auto* byte = static_cast<const char*>(address);
+  size_t offset = reinterpret_cast<uintptr_t>(address) % alignment;
+  for (; offset < largest; offset += alignment) {
+    const auto* header = reinterpret_cast<const uintptr_t*>(byte - offset);
+    if (header[0] != live && header[0] != retired) continue;
+    std::istringstream text(reinterpret_cast<const char* const*>(header)[1]);
+    size_t count = 0, start = 0, size = 0, length = 0;
+    std::string name;
+    text >> count;
+    while (text >> start >> size >> length >> name) {
+      if (offset < start + size) return name;
+    }
+    break;
+  }
+  return "";
+}
 
 /** The host handles signals itself. Large fake stacks would make a deep recursion crawl. */
 constexpr const char* options =

@@ -36,7 +36,7 @@ def _called_by(statement: ast.stmt, outline: Outline) -> set[str]:
     bodies: list[ast.AST] = [statement]
     for body in bodies:
         for call in (each for each in ast.walk(body) if isinstance(each, ast.Call)):
-            name = getattr(call.func, "attr", None) or getattr(call.func, "id", "")
+            name: str = getattr(call.func, "attr", "") or getattr(call.func, "id", "")
             if name in outline.functions and name not in names:
                 bodies.append(outline.functions[name])
             names.add(name)

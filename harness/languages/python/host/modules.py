@@ -5,7 +5,7 @@ import __future__
 import ast
 import sys
 from types import CodeType, ModuleType, SimpleNamespace
-from typing import Any, Callable
+from typing import Any, Callable, Container
 
 from .channel import Message
 from .demo import actions, trials
@@ -33,7 +33,11 @@ class File:
         defined = bound_by(tree) | {name.rpartition(".")[2] for name in functions}
         reject_python_2(path, (functions[n] for n in functions if n in self.needed), defined)
         demo = actions(tree, self.needed)
-        self.demo = {"nothing": [], "trials": trials(demo, self.outline), "actions": demo}
+        self.demo: dict[str, Container[ast.stmt]] = {
+            "nothing": [],
+            "trials": trials(demo, self.outline),
+            "actions": demo,
+        }
         self.running: Message | None = None
         if rewrite:
             rewrite(tree, path)
