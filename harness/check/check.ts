@@ -1,27 +1,14 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { LANGUAGES } from '../languages/languages';
 import { mapOnRunners } from '../runner/pool';
 import type { Runner } from '../runner/runner';
 import type { AttemptFile } from './discover';
 import { clonesAGraph } from './discover/proof';
 import { type NotJudged, REASONS } from './discover/reasons';
-import type { Failure } from './failure';
-import { investigate } from './investigate';
+import { examine, type Verdict } from './examine';
 import { openAttempt } from './open';
 import type { Plan } from './plan';
-import type { Subject } from './subject';
-import { canTry, TRAIT_NAMES, type TraitName } from './traits';
+import { TRAIT_NAMES, type TraitName } from './traits';
 import { noVariant, variantsCalled } from './variants';
-
-export type Verdict =
-  | {
-      verdict: 'pass';
-      /** For each trait that the attempt lacks, what went wrong. */
-      lacks: Partial<Record<TraitName, string>>;
-      /** The traits that its language cannot try. */
-      untried: TraitName[];
-    }
-  | { verdict: 'fail'; failure: Failure };
 
 /** The result for one entry point of one file. */
 export type Row = AttemptFile & {
@@ -63,7 +50,7 @@ export function checkAttempts(
   return mapOnRunners(
     attempts,
     { limits: plan.limits, outputCap: OUTPUT_CAP },
-    (attempt, runner) => checkAttempt(attempt, plan, runner, options),
+    (attempt, runner, spare) => checkAttempt(attempt, plan, runner, spare, options),
     options.runners,
   );
 }
@@ -72,6 +59,7 @@ async function checkAttempt(
   attempt: AttemptFile,
   plan: Plan,
   runner: Runner,
+  spare: Runner | undefined,
   { entry: only, showProgress, passOver }: CheckOptions,
 ): Promise<Row[]> {
   // The cases are made while a host or a compiler is starting.
@@ -91,33 +79,11 @@ async function checkAttempt(
   for (const subject of variantsCalled(only, opened.subjects)) {
     const { entry } = subject;
     const name = opened.subjects.length > 1 ? `${attempt.name}:${entry}` : attempt.name;
-    rows.push({ ...attempt, name, entry, notes, ...(await examine(subject, plan)) });
+    rows.push({ ...attempt, name, entry, notes, ...(await examine(subject, plan, spare)) });
   }
   if (rows.length === 0)
     passOver?.({ file: attempt.file, reason: noVariant(only, opened.subjects) });
   return rows;
-}
-
-async function examine(subject: Subject, plan: Plan): Promise<Verdict & { cases: number }> {
-  const { cases } = plan.inputs();
-  const failed = await subject.firstFailure(cases);
-  if (failed) {
-    const graphs = cases.slice(0, failed.index + 1).map(({ graph }) => graph);
-    return {
-      verdict: 'fail',
-      cases: graphs.length,
-      failure: await investigate(subject, graphs, failed),
-    };
-  }
-  const language = LANGUAGES[subject.attempt.source.language];
-  const traits = plan.traitCases(language.largestValue);
-  const untried = TRAIT_NAMES.filter((name) => !canTry(language, name));
-  const lacks: PassedRow['lacks'] = {};
-  for (const name of TRAIT_NAMES.filter((each) => !untried.includes(each))) {
-    const miss = await subject.firstFailure(traits[name]);
-    if (miss) lacks[name] = miss.fault.message;
-  }
-  return { verdict: 'pass', cases: cases.length, lacks, untried };
 }
 
 export function hasPassed(row: Row): row is PassedRow {

@@ -13,7 +13,9 @@ export interface Prepared extends Result<Loaded> {
 
 /** Demo code is run once, for what it prints. No call is judged in the state that it leaves. */
 export async function load(source: Source, job: Job, runner: Runner): Promise<Prepared> {
-  let program = await LANGUAGES[source.language].prepare(source, job);
+  const { launch, prepare } = LANGUAGES[source.language];
+  if (launch) runner.startEarly(launch(job));
+  let program = await prepare(source, job);
   let printed: string | undefined;
   for (;;) {
     const { outcome, output } = await runner.load(program);

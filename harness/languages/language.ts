@@ -1,6 +1,6 @@
 import type { Limits } from '../runner/limits';
 import type { Place } from '../runner/observation';
-import type { Program } from '../runner/program';
+import type { Launch, Program } from '../runner/program';
 import type { Terms } from '../runner/terms';
 
 export type LanguageId = 'typescript' | 'javascript' | 'python' | 'go' | 'java' | 'cpp';
@@ -24,6 +24,8 @@ export interface Language {
   toolchain(): Toolchain;
   /** Turns a source into something that runs. Throws a `LoadError` if the source is at fault. */
   prepare(source: Source, job: Job): Promise<Program>;
+  /** How the host starts, if that is the same for every source. It then starts during `prepare`. */
+  launch?(job: Job): Launch;
   /** Reads, without running anything, how a file stands to those beside it. */
   survey?(source: Source): Survey;
   /** Rewrites another language's source in this one, if that is possible. */

@@ -11,6 +11,7 @@ import {
   type Success,
 } from './protocol';
 import { ReplyStream } from './reply-stream';
+import { encodeRequest } from './request-text';
 
 /** How a request ended, or one case of it, and what the attempt printed meanwhile. */
 export interface Result<Outcome> {
@@ -63,7 +64,7 @@ export class HostProcess {
     return new Promise((resolve, reject) => {
       this.question = { limits, results: [], resolve, reject };
       if (this.death) this.answer(this.death);
-      else this.launched.requests.write(`${JSON.stringify(request)}\n`);
+      else this.launched.requests.write(encodeRequest(request));
     });
   }
 

@@ -3,7 +3,7 @@ import type { Case } from '../../cases/case';
 import { weigh } from '../../cases/graph';
 import { HostProcess, type Result } from './host-process';
 import { type Limits, limitsFor, ORDINARY_WEIGHT } from './limits';
-import type { Program } from './program';
+import type { Launch, Program } from './program';
 import { isMishap, type Loaded, type Mirrored, type Rejected } from './protocol';
 import type { Request, Returned, Success } from './protocol';
 
@@ -23,11 +23,20 @@ export type CallResult = Result<Returned | Mirrored>;
 
 const LARGEST_BATCH = 256;
 
+/** What a host that was started early has, until its first load. */
+const NO_CODE = Symbol('no code');
+
 /** Runs attempts, one at a time, in a host's process, and starts another whenever one is needed. */
 export class Runner {
   private host?: HostProcess;
 
   constructor(readonly options: RunnerOptions) {}
+
+  /** Starts a host for a program that is still being prepared, unless one is running. */
+  startEarly(launch: Launch): void {
+    if (!this.host?.alive)
+      this.host = new HostProcess({ launch, code: NO_CODE }, this.options.outputCap);
+  }
 
   /** Loads a program afresh, so that nothing is left of earlier calls. */
   async load(program: Program): Promise<Result<Loaded | Rejected>> {
@@ -79,6 +88,7 @@ export class Runner {
   /** A process goes on only if its host can vouch that the last load has left no trace in it. */
   private async clearFor(program: Program, host: HostProcess): Promise<boolean> {
     if (!host.alive || !isDeepStrictEqual(host.program.launch, program.launch)) return false;
+    if (host.program.code === NO_CODE) return true;
     const next = host.program === program ? 'same' : 'other';
     return (await this.ask({ type: 'clear', next })).outcome.type === 'ready';
   }

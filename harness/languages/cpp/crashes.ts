@@ -46,11 +46,13 @@ export function interpreter(library: string, unit: Unit): (mishap: Mishap) => Mi
   };
 }
 
-/** What the adapter calls is glue: it is written at the entry's first line, but is not the user's. */
+/** The glue, which the adapter calls, is written at the entry's first line, but is not the user's. */
 function placesOf(frames: Frame[]): Place[] {
-  const places = frames.flatMap(({ place }, index) =>
-    place && !frames[index + 1]?.name.includes('kata_adapter::') ? [place] : [],
-  );
+  const places = frames.flatMap(({ name, place }, index) => {
+    const isGlue =
+      name.includes('kata_entry_') || frames[index + 1]?.name.includes('kata_adapter::');
+    return place && !isGlue ? [place] : [];
+  });
   const distinct = new Map(places.map((place) => [`${place.line} ${place.file}`, place]));
   return [...distinct.values()].slice(0, MOST_PLACES);
 }

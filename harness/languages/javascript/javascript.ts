@@ -1,5 +1,6 @@
 import type { Language } from '../language';
 import { EXTENSIONS } from './extensions';
+import { launchFor } from './launch';
 import { prepare } from './prepare';
 import { JAVASCRIPT_STUB, TYPESCRIPT_STUB } from './stubs';
 import { survey } from './survey';
@@ -18,6 +19,7 @@ export const TYPESCRIPT: Language = {
   timing: TIMING,
   toolchain: () => ({ state: 'found', version: `Node ${process.version}` }),
   prepare,
+  launch: launchFor,
   survey,
   translate: ({ language, text }) => (language === 'javascript' ? text : undefined),
 };

@@ -12,11 +12,13 @@ export function launchFor({ purpose, limits, inspectPort }: Job): Launch {
   const inspect = inspectPort !== undefined;
   // The harness enforces the limit. The heap's own must only stay out of its way.
   const heap = `--max-old-space-size=${Math.ceil(limits.memory) + 8192}`;
+  // An attempt's code is new and soon done with, so the engine's helper threads only cost time.
+  const threads = purpose === 'time' ? [] : ['--single-threaded'];
   const script = bundle(HOSTS[purpose]);
   const rest = inspect ? [script, String(inspectPort)] : [...confinement(), script];
   return {
     command: process.execPath,
-    args: [heap, '--expose-gc', ...rest],
+    args: [heap, ...threads, '--expose-gc', ...rest],
     sideChannel: true,
     showErrors: inspect,
   };

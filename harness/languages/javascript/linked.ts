@@ -8,16 +8,20 @@ import { Node } from './node';
 /** The constructors of the realm that an input is made for. */
 export interface Materials {
   Node: typeof Node;
-  Array: ArrayConstructor;
+  newList(length: number): Node[];
   fields: Fields;
 }
 
-export const OUR_MATERIALS: Materials = { Node, Array, fields: JUDGES_FIELDS };
+export const OUR_MATERIALS: Materials = {
+  Node,
+  newList: (length) => new Array<Node>(length),
+  fields: JUDGES_FIELDS,
+};
 
 /** Makes the nodes of a case, in order. It calls no method that an attempt could have patched. */
 export function buildNodes(testCase: Case, realm = OUR_MATERIALS): Node[] {
   const { graph, values } = testCase;
-  const lists = graph.map((row) => new realm.Array<Node>(row.length));
+  const lists = graph.map((row) => realm.newList(row.length));
   const nodes = lists.map((list, id) => new realm.Node(values ? values[id] : id + 1, list));
   for (let id = 0; id < graph.length; id++) {
     const row = graph[id];

@@ -1,31 +1,12 @@
-import { readSync, writeSync } from 'node:fs';
+import { writeSync } from 'node:fs';
 import type { Place } from '../../../runner/observation';
-import { type Reply, REPLY_MARK, type Request } from '../../../runner/protocol';
+import { type Reply, REPLY_MARK } from '../../../runner/protocol';
 
-/** Descriptors of their own, away from what an attempt reads and prints. */
-const REQUEST_FD = 3;
+/** A descriptor of its own, away from what an attempt prints. */
 const REPLY_FD = 4;
 
 // Taken now, before an attempt that shares this realm can replace them.
 const { parse, stringify } = JSON;
-
-const NEWLINE = 10;
-const chunk = Buffer.allocUnsafe(1 << 16);
-
-/**
- * Waits for the next request, or ends the process if there will be none. It blocks rather than
- * returning to the event loop, so that timers and promises that an attempt left behind never run.
- */
-export function receive(): Request {
-  const pieces: Buffer[] = [];
-  // The parent waits for the answer to one request before it sends the next.
-  while (pieces.at(-1)?.at(-1) !== NEWLINE) {
-    const size = readSync(REQUEST_FD, chunk);
-    if (size === 0) quit();
-    pieces.push(Buffer.from(chunk.subarray(0, size)));
-  }
-  return parse(Buffer.concat(pieces).toString()) as Request;
-}
 
 /** Ends the process without running anything that an attempt has registered. */
 export function quit(): void {
@@ -36,7 +17,9 @@ export function encode(reply: Reply): string {
   return `${REPLY_MARK}${stringify(reply)}\n`;
 }
 
-const [BUSY, LOCKED, NOTE_LENGTH] = [0, 1, 2];
+const [BUSY, LOCKED, NOTE_LENGTH, HELD] = [0, 1, 2, 3];
+
+const MIRRORED = encode({ type: 'mirrored' });
 
 /** What the attempt's thread shares with the one that sends pulses. */
 export class Channel {
@@ -44,7 +27,7 @@ export class Channel {
   private readonly note: Buffer;
 
   constructor(readonly memory = new SharedArrayBuffer(1 << 14)) {
-    this.flags = new Int32Array(memory, 0, 3);
+    this.flags = new Int32Array(memory, 0, 4);
     this.note = Buffer.from(memory, this.flags.byteLength);
   }
 
@@ -69,11 +52,16 @@ export class Channel {
     this.locked(() => (this.flags[NOTE_LENGTH] = fits ? this.note.write(text) : 0));
   }
 
+  /** A write costs more than a small case, so `mirrored` waits for whatever is written next. */
+  holdMirrored(): void {
+    Atomics.add(this.flags, HELD, 1);
+  }
+
   /** One thread writes at a time, or a pulse could land in the middle of a long reply. */
-  write(text: string): void {
-    const bytes = Buffer.from(text);
+  write(text = ''): void {
     try {
       this.locked(() => {
+        const bytes = Buffer.from(MIRRORED.repeat(Atomics.exchange(this.flags, HELD, 0)) + text);
         for (let sent = 0; sent < bytes.length;) sent += writeSync(REPLY_FD, bytes, sent);
       });
     } catch (error) {

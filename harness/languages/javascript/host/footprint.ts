@@ -1,6 +1,7 @@
 import { promiseHooks } from 'node:v8';
 
 let outside = false;
+let listener: (() => void) | undefined;
 let stopWatching: (() => void) | undefined;
 
 /**
@@ -9,6 +10,11 @@ let stopWatching: (() => void) | undefined;
  */
 export function markOutside(): void {
   outside = true;
+  listener?.();
+}
+
+export function onGoingOutside(act: () => void): void {
+  listener = act;
 }
 
 export function hasBeenOutside(): boolean {

@@ -8,7 +8,7 @@ import type { Shape } from './node-reader';
  */
 export function mirrors(testCase: Case, input: Input, results: unknown[]): boolean {
   if (testCase.graph.length === 0) return results.every((result) => result === null);
-  const mirror = new Mirror(testCase, input);
+  const mirror = new Mirror(testCase, input, results.length === 1 && !testCase.values);
   if (!mirror.inputIsIntact()) return false;
   const copies: Shape[][] = [];
   for (const result of results) {
@@ -26,6 +26,8 @@ class Mirror {
   constructor(
     private readonly testCase: Case,
     private readonly input: Input,
+    /** Whether a value alone tells one node of the copy from all the others. */
+    private readonly byValue: boolean,
   ) {
     this.values = valuesOf(testCase);
   }
@@ -83,7 +85,7 @@ class Mirror {
   private isNew(item: unknown, id: number): item is Shape {
     const { reader, nodes } = this.input;
     if (!reader.isNode(item) || item === nodes[id]) return false;
-    return reader.valueOf(item) === this.values[id] && this.meet(item);
+    return reader.valueOf(item) === this.values[id] && (this.byValue || this.meet(item));
   }
 
   /** False if it was met before. */

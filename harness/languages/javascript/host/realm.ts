@@ -48,7 +48,9 @@ export function mainRealm(output: Output): Realm {
 
 function furnish(evaluate: Realm['evaluate'], output: Output): Realm {
   const global = evaluate('globalThis') as Realm['global'];
-  const realm = { global, evaluate, Array: global.Array } as Realm;
+  // Another realm's constructor is slow to call from this one.
+  const newList = evaluate('((List) => (length) => new List(length))(Array)');
+  const realm = { global, evaluate, newList } as Realm;
   giveNodeClass(realm, JUDGES_FIELDS);
   global.console = output.newConsole();
   provide(realm, 'process', () => processFor(output));

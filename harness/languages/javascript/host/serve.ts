@@ -3,9 +3,11 @@ import { bundle } from '../../../home';
 import type { Place } from '../../../runner/observation';
 import type { Reply, Request } from '../../../runner/protocol';
 import type { Code } from '../code';
-import { Channel, encode, quit, receive } from './channel';
+import { Channel, encode, quit } from './channel';
 import { awaitDebugger } from './debugger';
+import { hasBeenOutside, onGoingOutside } from './footprint';
 import { Output } from './output';
+import { receive } from './requests';
 import { describeThrown, placesIn } from './thrown';
 
 const channel = new Channel();
@@ -14,7 +16,8 @@ let modules: Code['modules'] = {};
 export const output = new Output((text) => channel.write(text));
 
 export function reply(message: Reply): void {
-  channel.write(encode(message));
+  if (message.type === 'mirrored' && !hasBeenOutside()) channel.holdMirrored();
+  else channel.write(encode(message));
   output.renew();
 }
 
@@ -47,6 +50,8 @@ export function serve(answer: (request: Request) => Promise<void> | void): void 
   // What an attempt leaves behind is no part of its answer.
   process.on('uncaughtException', () => {}).on('unhandledRejection', () => {});
   process.on('exit', reportExit);
+  // From there an attempt could end the process, and what is held back would be lost.
+  onGoingOutside(() => channel.write());
   reply({ type: 'ready' });
   channel.busy = true;
   awaitDebugger();
@@ -70,5 +75,6 @@ async function answerAll(answer: (request: Request) => Promise<void> | void): Pr
       reply({ ...threw, places: withStatements(threw.places) });
     }
     noteStatements([]);
+    channel.write();
   }
 }
