@@ -2,6 +2,6 @@ export { runBenchmark } from './benchmark';
 export { renderPage } from './page/page';
 export { csvReport } from './report/csv';
 export { markdownReport } from './report/markdown';
-export { prepareFolder, saveReports } from './report/save';
+export { saveReports } from './report/save';
 export { terminalReport } from './report/terminal';
 export { readSavedRun } from './saved-run';

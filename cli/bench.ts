@@ -3,6 +3,7 @@ import { chooseSeed } from '../cases/random';
 import { hasFailed } from '../harness/check/check';
 import { discover } from '../harness/check/discover';
 import { Plan } from '../harness/check/plan';
+import { prepareFolder } from '../harness/report/output-file';
 import { printableJson } from '../harness/text/printable';
 import { judgeAll, orSolutions } from './judging';
 import * as shared from './options';
@@ -42,7 +43,7 @@ async function bench(paths: string[], options: Options): Promise<void> {
   const seed = chooseSeed(options.seed ?? saved?.seed);
   const limits = shared.limitsFrom(options);
   const mode = options.quick ? 'quick' : options.full ? 'full' : 'default';
-  benchmarks.prepareFolder(options.out);
+  prepareFolder(options.out);
 
   const results = await judgeAll(found, new Plan(seed, [], limits));
   const benchmark = await withProgress((showProgress) =>

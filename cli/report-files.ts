@@ -7,7 +7,9 @@ import { CSV_MARK, csvReport } from '../harness/report/ci/csv';
 import { JUNIT_MARK, junitReport } from '../harness/report/ci/junit';
 import { MARKDOWN_MARK, markdownReport } from '../harness/report/ci/markdown';
 import { checkOutputs, type OutputFile, writeOutputs } from '../harness/report/output-file';
-import { renderPage, renderRunPage, SIGNATURE } from '../harness/report/page/page';
+import { SIGNATURE } from '../harness/report/page/frame';
+import { renderPage } from '../harness/report/page/page';
+import { renderRunPage } from '../harness/report/page/run-page';
 
 interface Format {
   noun: string;

@@ -3,7 +3,7 @@ import type { Invocation } from '../../harness/report/again';
 import { frame } from '../../harness/report/page/frame';
 import { html, list } from '../../harness/report/page/html';
 import { checkSections } from '../../harness/report/page/page';
-import { tally } from '../../harness/report/table';
+import { tally } from '../../harness/report/summary';
 import { partsOf, sideBySide } from '../report/groups';
 import { whoWon } from '../report/outcome';
 import { conditions, HOW_TO_READ, notTimed, whatChanged } from '../report/sentences';

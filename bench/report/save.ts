@@ -3,8 +3,6 @@ import path from 'node:path';
 import { onFile } from '../../cases/input-error';
 import { createFiles } from '../../harness/report/output-file';
 
-export { prepareFolder } from '../../harness/report/output-file';
-
 /** Writes one file for each extension, under a name that none has yet: all of them, or none. */
 export function saveReports(folder: string, date: string, texts: Record<string, string>): string[] {
   const stem = path.join(folder, `bench-${date.slice(0, 19).replace(/[T:]/g, '-')}`);

@@ -12,8 +12,6 @@ import { isNamedForKata, mentionsKata } from './discover/signs';
 import { type Standing, standingsOf } from './discover/standing';
 import { type Found, walk } from './discover/walk';
 
-export { SOLUTIONS_FOLDER } from './project';
-
 export interface AttemptFile extends Code {
   /** Short, and unique among the files found together. */
   name: string;

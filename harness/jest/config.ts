@@ -1,7 +1,7 @@
 import type { Config } from 'jest';
 import fs from 'node:fs';
 import { CUSTOM_FOLDER } from '../../cases/reader/case-files';
-import { SOLUTIONS_FOLDER } from '../check/discover';
+import { SOLUTIONS_FOLDER } from '../check/project';
 import { LANGUAGES } from '../languages/languages';
 
 const extensions = Object.values(LANGUAGES).flatMap((language) => language.extensions);

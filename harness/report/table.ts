@@ -7,8 +7,6 @@ import { padEnd, padStart, paragraph, WIDTH } from '../text/layout';
 import { printable } from '../text/printable';
 import { answer, breakdown, dashes, languageName, notes, reasons, tally } from './summary';
 
-export { reasons, remarks, tally } from './summary';
-
 const CELL = 4;
 const NAME = 'solution';
 const LANGUAGE = 'language';

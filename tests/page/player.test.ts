@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { renderRunPage } from '../../harness/report/page/page';
+import { renderRunPage } from '../../harness/report/page/run-page';
 import { folderWith } from '../support/folder';
 import { describeInChromium, open } from './chromium';
 import { depthFirst, DFS, SQUARE } from './traces';

@@ -7,7 +7,8 @@ import { HOME } from '../../harness/home';
 
 /** Starts a program, and collects what it prints. */
 export function launch(cwd: string, [program, ...args]: string[], env = {}) {
-  const plain = { FORCE_COLOR: undefined, NO_COLOR: undefined, KATA_SEED: undefined };
+  const habits = ['FORCE_COLOR', 'NO_COLOR', 'COLUMNS', 'KATA_SEED', 'GITHUB_ACTIONS'];
+  const plain = Object.fromEntries(habits.map((name) => [name, undefined]));
   const child = spawn(program, args, { cwd, env: { ...process.env, ...plain, ...env } });
   const seen = { stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text) => (seen.stdout += text));

@@ -1,14 +1,11 @@
 import type { Results } from '../../check/check';
 import type { Invocation } from '../again';
-import { tally } from '../table';
+import { tally } from '../summary';
 import { failureSection } from './failure-section';
 import { frame, now } from './frame';
 import type { Content } from './html';
 import { Sources } from './sources';
 import { verdictSection } from './verdict-section';
-
-export { SIGNATURE } from './frame';
-export { renderRunPage } from './run-page';
 
 /** The page of `kata check --html`. */
 export async function renderPage(results: Results, invocation: Invocation): Promise<string> {

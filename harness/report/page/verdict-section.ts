@@ -1,7 +1,7 @@
 import { hasPassed, type PassedRow, type Results, type Row } from '../../check/check';
 import { TRAIT_NAMES, type TraitName, TRAITS } from '../../check/traits';
 import { LANGUAGES } from '../../languages/languages';
-import { reasons, remarks } from '../table';
+import { reasons, remarks } from '../summary';
 import { type Html, html, list, scrolling } from './html';
 
 export function verdictSection(results: Results): Html {
