@@ -1,6 +1,6 @@
 // Breadth first, tuned. Hashing a node costs more than copying it, so nodes are looked up in a
 // table indexed by value, and each neighbour list is made once, at its final size.
-// Time O(V + E). Space O(V), or up to 16 MB for a table that one large value has stretched.
+// Time O(V + E). Space O(V).
 // The catch: values that repeat or do not fit the table make it start over with a Map.
 import { Node } from 'clone-graph-kata';
 
@@ -8,7 +8,7 @@ import { Node } from 'clone-graph-kata';
 type Table = (Node | undefined)[];
 
 const USUAL_NODES = 100;
-const MOST_SLOTS = 2 ** 21;
+const LARGEST_VALUE = 2 ** 20 - 1;
 
 export function cloneGraph(node: Node | null): Node | null {
   if (node === null) return null;
@@ -20,37 +20,40 @@ function draft(original: Node): Node {
   return new Node(original.val, original.neighbors);
 }
 
+/** Whether a value is a whole number from 0 to the largest, which is all ones in binary. */
+function fits(value: number): boolean {
+  return (value & LARGEST_VALUE) === value;
+}
+
 function cloneWithTable(start: Node): Node | undefined {
+  if (!fits(start.val)) return undefined;
   const table: Table = new Array(2 * (USUAL_NODES + 1));
   const queue = new Array<Node>(USUAL_NODES);
-  if (!claimSlot(table, start)) return undefined;
+  table[2 * start.val] = start;
   queue[0] = table[2 * start.val + 1] = draft(start);
 
   for (let head = 0, tail = 1; head < tail; head++) {
     const copy = queue[head];
     const originals = copy.neighbors;
-    const copies = new Array<Node>(originals.length);
-    for (let index = 0; index < copies.length; index++) {
+    const { length } = originals;
+    const copies = new Array<Node>(length);
+    for (let index = 0; index < length; index++) {
       const original = originals[index];
-      const slot = 2 * original.val;
-      if (table[slot] !== original) {
-        if (!claimSlot(table, original)) return undefined;
-        queue[tail++] = table[slot + 1] = draft(original);
+      // A shift doubles without a check for overflow.
+      const slot = original.val << 1;
+      const owner = table[slot];
+      if (owner === original) {
+        copies[index] = table[slot + 1]!;
+      } else if (owner === undefined && fits(original.val)) {
+        table[slot] = original;
+        copies[index] = queue[tail++] = table[slot + 1] = draft(original);
+      } else {
+        return undefined;
       }
-      copies[index] = table[slot + 1]!;
     }
     copy.neighbors = copies;
   }
   return queue[0];
-}
-
-function claimSlot(table: Table, original: Node): boolean {
-  const slot = 2 * original.val;
-  const fits = Number.isInteger(original.val) && slot >= 0 && slot < MOST_SLOTS;
-  if (!fits || table[slot] !== undefined) return false;
-  if (slot >= table.length) table.length = Math.min(2 * slot, MOST_SLOTS);
-  table[slot] = original;
-  return true;
 }
 
 function cloneWithMap(start: Node): Node {
