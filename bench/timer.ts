@@ -101,16 +101,18 @@ export class Timer {
       if (isMishap(outcome)) return this.fail(outcome);
       this.staged = [];
     }
+    const graph = graphOf(workload, this.conditions.seed);
+    const widened = limitsFor(weigh(graph), runner.options.limits);
     if (!this.staged.includes(workload)) {
-      const graph = graphOf(workload, this.conditions.seed);
       const slot = this.staged.push(workload) - 1;
       const { outcome } = await runner.ask(
         { type: 'stage', slot, entry: contestant.entry, graph },
-        limitsFor(weigh(graph), runner.options.limits),
+        widened,
       );
       if (isMishap(outcome)) return this.fail(outcome);
     }
-    const { outcome } = await runner.ask<Answer>(request(this.staged.indexOf(workload)));
+    const asked = request(this.staged.indexOf(workload));
+    const { outcome } = await runner.ask<Answer>(asked, asked.type === 'vet' ? widened : undefined);
     return isMishap(outcome) ? this.fail(outcome) : outcome;
   }
 

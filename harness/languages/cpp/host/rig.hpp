@@ -72,9 +72,10 @@ class Rig {
   }
 
   std::string vet(const Json& testCase) {
-    if (!isFloor) return input.perform(testCase);
+    attempt::beginRun();
     std::vector<void*> copies = {clone()};
     if (testCase["twice"].whole() != 0) copies.push_back(clone());
+    attempt::endRun();
     return input.returned(copies);
   }
 

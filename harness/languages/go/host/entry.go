@@ -66,7 +66,7 @@ func (entries Entries) find(name string) callee {
 }
 
 // perform calls the entry as a case says, and replies with what came of that.
-func (c callee) perform(input []node, test testCase, brief bool) {
+func (c callee) perform(input []node, test testCase, brief, sameInstance bool) {
 	allowStackFor(len(input))
 	watcher := newObserver(c.layout, input)
 	function := reflect.ValueOf(c.Open())
@@ -74,6 +74,9 @@ func (c callee) perform(input []node, test testCase, brief bool) {
 	calls.Add(1)
 	results := [][]reflect.Value{function.Call(start)}
 	if test.Twice {
+		if !sameInstance {
+			function = reflect.ValueOf(c.Open())
+		}
 		results = append(results, function.Call(start))
 	}
 	if seen := watcher.observe(results); brief && seen.mirrors(test) {

@@ -53,7 +53,7 @@ func Serve(entries Entries) {
 		case "call":
 			callee := entries.find(next.Entry)
 			for _, each := range next.Cases {
-				callee.perform(callee.build(each), each, next.Brief)
+				callee.perform(callee.build(each), each, next.Brief, true)
 			}
 		case "stage":
 			rigs[next.Slot] = stage(entries, next.Entry, next.Graph)

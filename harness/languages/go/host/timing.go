@@ -90,5 +90,5 @@ func afterCollecting() (stats runtime.MemStats) {
 
 func (r *rig) vet(test testCase) {
 	r.link(r.input, test.Graph)
-	r.perform(r.input, test, true)
+	r.perform(r.input, test, true, false)
 }

@@ -66,7 +66,8 @@ final class Host extends Thread {
     Entry entry = attempt.entry(request.at("entry"));
     for (Json.Fields testCase : request.<List<Json.Fields>>at("cases")) {
       pulse.begin();
-      Json.Fields returned = new Input(entry.nodeClass(), testCase).cloneWith(entry, testCase);
+      Input input = new Input(entry.nodeClass(), testCase);
+      Json.Fields returned = input.cloneWith(entry, testCase, true);
       pulse.checkMemory();
       channel.reply(returned);
     }

@@ -37,13 +37,14 @@ final class Input {
   }
 
   /** Calls an entry as the case says, on a new instance, and writes down what came of that. */
-  Json.Fields cloneWith(Entry entry, Json.Fields testCase) throws Throwable {
+  /** A second call is on the `sameInstance`, or on a new one. */
+  Json.Fields cloneWith(Entry entry, Json.Fields testCase, boolean sameInstance) throws Throwable {
     Observer observer = new Observer(nodeClass, nodes, lists);
     List<Object> results = new ArrayList<>();
     Object instance = entry.open();
     results.add(entry.call(instance, start));
     if (testCase.at("twice", false)) {
-      results.add(entry.call(instance, start));
+      results.add(entry.call(sameInstance ? instance : entry.open(), start));
     }
     return Json.object("type", "returned", "observation", observer.observe(results));
   }

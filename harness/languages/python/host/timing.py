@@ -53,7 +53,8 @@ class Rig:
     def vet(self, case: Message) -> Message:
         for node, row in zip(self._inputs, case["graph"]):
             getattr(node, self._attempt.kind.neighbors)[:] = [self._inputs[n - 1] for n in row]
-        return self._attempt.perform(self._open(), case, self._given, brief=True)
+        open_entry = self._open
+        return self._attempt.perform(lambda node: open_entry()(node), case, self._given, brief=True)
 
 
 def _floor(node_class: type, graph: Graph) -> Callable[[Any], Any]:
