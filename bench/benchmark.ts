@@ -9,7 +9,7 @@ import { EFFORTS, type Mode } from './effort';
 import { Progress } from './progress';
 import { race } from './race';
 import type { Benchmark, Machine, Scaling } from './results';
-import type { SavedRun } from './saved-run';
+import { type SavedRun, underNamesOf } from './saved-run';
 import { measureScaling } from './scaling';
 import { type Raced, summarize } from './summary';
 
@@ -65,11 +65,11 @@ export async function runBenchmark(checked: Results, options: BenchOptions): Pro
       ...finishers.flatMap(({ contestant, unfit }) =>
         unfit ? { name: contestant.name, reason: unfit } : [],
       ),
-      ...notJudged.map(({ file, reason }) => ({ name: file, reason })),
+      ...notJudged.map(({ file, reason }) => ({ name: file, reason, judged: false as const })),
     ],
     ...summary,
     scaling: mode === 'full' ? scaling : null,
-    against: saved ? compare(saved, summary.workloads) : null,
+    against: saved ? compare(underNamesOf(rows, saved), summary.workloads) : null,
   };
 }
 

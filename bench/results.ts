@@ -9,7 +9,8 @@ export interface Benchmark {
   mode: Mode;
   seed: string;
   machine: Machine;
-  skipped: Excuse[];
+  /** `judged` is there, and false, for a file that was not even judged. */
+  skipped: (Excuse & { judged?: false })[];
   groups: Group[];
   workloads: WorkloadResult[];
   /** The geometric mean over the 100-node workloads, for those who finished them all. */

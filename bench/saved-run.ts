@@ -1,8 +1,10 @@
 import { InputError } from '../cases/input-error';
 import { SIZE_LIMITS } from '../cases/size-limits';
 import { readTextFile } from '../cases/text-file';
+import type { Row } from '../harness/check/check';
+import { rowCalled } from '../harness/check/discover/names';
 import { isFloor } from './contestants';
-import type { Benchmark } from './results';
+import type { Benchmark, Timing } from './results';
 
 export type SavedRun = Pick<Benchmark, 'seed' | 'workloads'> & { file: string };
 
@@ -25,6 +27,17 @@ export function readSavedRun(file: string): SavedRun {
   return { file, seed: saved.seed, workloads: saved.workloads };
 }
 
+/** Gives the attempts of a saved run the names that their files have in this one. */
+export function underNamesOf(rows: Row[], saved: SavedRun): SavedRun {
+  const names = new Set(saved.workloads.flatMap(({ results }) => results.map(({ name }) => name)));
+  const rename = (timing: Timing): Timing => {
+    const name = timing.baseline ? undefined : rowCalled(timing.name, rows)?.name;
+    return name === undefined || names.has(name) ? timing : { ...timing, name };
+  };
+  const workloads = saved.workloads.map((each) => ({ ...each, results: each.results.map(rename) }));
+  return { ...saved, workloads };
+}
+
 function isWellFormed({ version, seed, workloads }: Benchmark): boolean {
   const all = <T>(items: T[], test: (item: T) => boolean): boolean =>
     Array.isArray(items) && items.every((item) => !!item && test(item));
@@ -35,8 +48,8 @@ function isWellFormed({ version, seed, workloads }: Benchmark): boolean {
     all(workloads, ({ results }) =>
       all(
         results,
-        ({ rounds }) =>
-          all(rounds, isTime) && rounds.length > 1 && rounds.length === results[0].rounds.length,
+        ({ name, rounds }) =>
+          typeof name === 'string' && all(rounds, isTime) && rounds.length > 1 && rounds.length === results[0].rounds.length,
       ),
     )
   );

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { chooseSeed } from '../cases/random';
 import { hasFailed } from '../harness/check/check';
-import { discover } from '../harness/check/discover';
+import { discover, type Selection } from '../harness/check/discover';
 import { Plan } from '../harness/check/plan';
 import { prepareFolder } from '../harness/report/output-file';
 import { printableJson } from '../harness/text/printable';
@@ -9,7 +9,7 @@ import { judgeAll, orSolutions } from './judging';
 import * as shared from './options';
 import { EXIT, print, withProgress } from './terminal';
 
-interface Options extends shared.LimitOptions {
+interface Options extends shared.LimitOptions, Selection {
   quick?: boolean;
   full?: boolean;
   baselines: boolean;
@@ -31,13 +31,13 @@ export function addBench(program: Command): void {
     .addOption(shared.seedOption())
     .option('--out <folder>', 'where the reports go', 'reports')
     .option('--against <file>', 'compare with the JSON report of an earlier run');
-  shared.addLimitOptions(command).action(bench);
+  shared.addLimitOptions(shared.addSelectionOptions(command)).action(bench);
 }
 
 async function bench(paths: string[], options: Options): Promise<void> {
   // Loaded here, so that the other commands do not wait for it.
   const benchmarks = await import('../bench/index.js');
-  const found = discover(orSolutions(paths));
+  const found = discover(orSolutions(paths), options);
   const saved =
     options.against === undefined ? undefined : benchmarks.readSavedRun(options.against);
   const seed = chooseSeed(options.seed ?? saved?.seed);

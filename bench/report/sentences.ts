@@ -1,4 +1,5 @@
 /** What every kind of report says in words. */
+import { notJudgedSentences } from '../../harness/check/discover/reasons';
 import { count, inWords } from '../../harness/text/words';
 import { EFFORTS } from '../effort';
 import type { Benchmark, Comparison } from '../results';
@@ -43,7 +44,11 @@ export const ACROSS_LANGUAGES =
   "Each language's floor only makes and links the nodes. Languages are not ranked against each other.";
 
 export function notTimed({ skipped }: Benchmark): string[] {
-  return skipped.map(({ name, reason }) => `Not timed: ${name}, as ${reason}.`);
+  const unjudged = skipped.filter(({ judged }) => judged === false);
+  return [
+    ...skipped.filter(({ judged }) => judged !== false).map(({ name, reason }) => `Not timed: ${name}, as ${reason}.`),
+    ...notJudgedSentences(unjudged.map(({ name, reason }) => ({ file: name, reason }))),
+  ];
 }
 
 export function whatChanged(against: Comparison | null): string[] {

@@ -1,4 +1,4 @@
-/** What the harness and a host say to each other. docs/languages.md is the longer account. */
+/** What the harness and a host say to each other. docs/adding-a-language.md is the longer account. */
 import type { Case } from '../../cases/case';
 import type { Graph } from '../../cases/graph';
 import type { Findings } from './findings';

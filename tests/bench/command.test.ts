@@ -10,6 +10,8 @@ const NAME = '=1|<b>*x*';
 describe('a run', () => {
   const folder = folderWith({
     [`solutions/${NAME}.js`]: `class Solution { used = false; cloneGraph(node) { if (this.used) throw 1; this.used = true; return clone(node); } }\nfunction clone(node) ${BODY}`,
+    'solutions/week-1/bfs.js': CORRECT,
+    'solutions/left-out.py': 'def cloneGraph(node): pass',
     'solutions/wrong.js': 'const cloneGraph = (node) => node;',
     'solutions/caches-copies.js': `const kept = new WeakMap();\nconst clone = (node) => ${BODY};\nconst cloneGraph = (node) => node && (kept.get(node) ?? kept.set(node, clone(node)).get(node));`,
     'solutions/caches-input.js': `const kept = new WeakMap();\nconst clone = (node) => ${BODY};\nconst cloneGraph = (node) => node && clone(kept.get(node) ?? kept.set(node, clone(node)).get(node));`,
@@ -23,7 +25,7 @@ describe('a run', () => {
   };
   let result;
   beforeAll(async () => {
-    result = await kataJson(folder, ['bench', '--quick', '--no-baselines', '--against', SAVED]);
+    result = await kataJson(folder, ['bench', '--quick', '--no-baselines', '--against', SAVED, '--language', 'javascript']);
   });
 
   test('times only what passes and keeps no cache', () => {
@@ -37,6 +39,7 @@ describe('a run', () => {
       { name: 'wrong', reason: 'it fails with shared-node' },
       { name: 'caches-copies', reason: expect.stringContaining('cache') },
       { name: 'caches-input', reason: expect.stringContaining('cache') },
+      { name: path.join('solutions', 'left-out.py'), reason: 'left out by --language', judged: false },
     ]);
     expect(result.workloads[0]).toMatchObject({ name: 'sparse-100', nodes: 100, edges: 198 });
     const { low, nsPerClone, high, rank } = result.workloads[0].results.find(
@@ -54,8 +57,9 @@ describe('a run', () => {
     ]);
   });
 
-  test('reads a saved run of format version 1', () => {
-    expect(result.against.unmatched).toContain('bfs');
+  test('reads a saved run of format version 1, whose names lack their folders', () => {
+    expect(result.against.unmatched).toContain('closure-dfs');
+    expect(result.against.compared).toBe(4);
   });
 
   test('keeps a name as text in every report', () => {

@@ -1,1 +1,1 @@
-"""Runs Python attempts for the harness. docs/languages.md describes the protocol."""
+"""Runs Python attempts for the harness. docs/adding-a-language.md describes the protocol."""
