@@ -37,7 +37,7 @@ export async function measureGrowth(timer: Timer): Promise<Growth> {
 }
 
 /** Nanoseconds for one clone of so many nodes, if time goes on growing as it last did. */
-export function forecast(growth: Scaling['growth'], nodes: number): number {
+function forecast(growth: Scaling['growth'], nodes: number): number {
   const points = fastestSamples(growth).slice(-2);
   const last = points.at(-1);
   return last ? last.time * (nodes / last.size) ** Math.max(1, fitExponent(points) ?? 1) : 0;

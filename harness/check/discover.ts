@@ -79,10 +79,6 @@ export function attemptsAt(file: string): AttemptFile[] {
   return discover([file]).attempts;
 }
 
-export function attemptAt(file: string): AttemptFile {
-  return attemptsAt(file)[0];
-}
-
 export function nothingToJudge(paths: string[], notJudged: NotJudged[]): InputError {
   const sentences = notJudgedSentences(notJudged);
   const next = sentences.length > 0 ? sentences : [`Start one with: ${kata('new', 'NAME')}`];

@@ -17,7 +17,7 @@ export class StartError extends InputError {
 /** What the system needs to start a program at all. Each host drops these before an attempt runs. */
 const LOADER_VARIABLE = /^(LD_LIBRARY_PATH|DYLD_(FALLBACK_)?LIBRARY_PATH|SystemRoot)$/i;
 
-export function loaderEnvironment(): NodeJS.ProcessEnv {
+function loaderEnvironment(): NodeJS.ProcessEnv {
   return Object.fromEntries(
     Object.entries(process.env).filter(([name]) => LOADER_VARIABLE.test(name)),
   );

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { Timer } from '../../bench/timer';
 import { MAIN_WORKLOADS } from '../../bench/workloads';
-import { attemptAt } from '../../harness/check/discover';
 import { prepareAttempt } from '../../harness/check/open';
 import { DEFAULT_LIMITS as limits } from '../../harness/runner/limits';
+import { attemptAt } from '../support/checking';
 import { folderWith } from '../support/folder';
 import { describeWith } from '../support/languages';
 

@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { attemptAt } from '../../harness/check/discover';
 import { openAttempt } from '../../harness/check/open';
 import { DEFAULT_LIMITS } from '../../harness/runner/limits';
 import { Runner } from '../../harness/runner/runner';
+import { attemptAt } from '../support/checking';
 import { folderWith } from '../support/folder';
 import { BODY, body, CORRECT, doing } from '../support/sources';
 

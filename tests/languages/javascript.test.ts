@@ -1,10 +1,10 @@
 /** Files as they are found in the wild: the forms of TypeScript, demo code, and the judge's globals. */
 import path from 'node:path';
 import ts from 'typescript';
-import { attemptAt } from '../../harness/check/discover';
 import { openAttempt } from '../../harness/check/open';
 import { DEFAULT_LIMITS } from '../../harness/runner/limits';
 import { Runner } from '../../harness/runner/runner';
+import { attemptAt } from '../support/checking';
 import { folderWith } from '../support/folder';
 import { BODY, body, CORRECT, doing } from '../support/sources';
 

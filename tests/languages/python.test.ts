@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { attemptAt } from '../../harness/check/discover';
 import { openAttempt } from '../../harness/check/open';
 import { Plan } from '../../harness/check/plan';
 import { runGraphs } from '../../harness/check/run';
 import { DEFAULT_LIMITS } from '../../harness/runner/limits';
 import { Runner } from '../../harness/runner/runner';
 import { checkedFolder } from '../support/checking';
+import { attemptAt } from '../support/checking';
 import { folderWith } from '../support/folder';
 import { describeWith } from '../support/languages';
 

@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import path from 'node:path';
 import { Random } from '../../cases/random';
 import * as vary from '../../cases/variations';
-import { attemptAt } from '../../harness/check/discover';
 import { openAttempt } from '../../harness/check/open';
 import { DEFAULT_LIMITS } from '../../harness/runner/limits';
 import { Runner } from '../../harness/runner/runner';
 import { legalGraph } from './arbitraries';
+import { attemptAt } from './checking';
 import { folderWith } from './folder';
 
 const VARIATIONS = [
