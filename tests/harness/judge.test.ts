@@ -1,6 +1,8 @@
 import { generateGraph } from '../../cases/generate';
+import { judge } from '../../harness/judge/judge';
 import { Node } from '../../harness/languages/javascript/node';
-import { copyAll, spoiled, verdict } from '../support/in-process';
+import { TERMS } from '../../harness/languages/javascript/terms';
+import { copyAll, observe, spoiled, verdict } from '../support/in-process';
 
 const PAIR = [[2], [1]];
 const PATH = [[2], [1, 3], [2]];
@@ -316,4 +318,71 @@ describe('beyond the kata', () => {
       message: 'The copy has 5 nodes, not 4.',
     });
   });
+});
+
+// In an observation of the pair, the input's nodes are 0 and 1, and the copies follow.
+test.each([
+  ['no node', () => ({ returns: 0 }), { type: 'result' }],
+  ['the input', (_, input) => ({ returns: input[1] }), { type: 'result' }],
+  ['another start', (copy) => ({ returns: copy[2] }), { type: 'result' }],
+  ['no list', (copy) => (copy[2].neighbors = null), { type: 'no-list', node: 3 }],
+  ['a stray item', (copy) => copy[2].neighbors.push(7), { type: 'item', node: 3, index: 1 }],
+  [
+    'an original',
+    (copy, input) => copy[2].neighbors.push(input[1]),
+    { type: 'item', node: 3, index: 1 },
+  ],
+  [
+    'one list',
+    (copy) => (copy[2].neighbors = copy[1].neighbors),
+    { type: 'shared-list', node: 3, other: 2 },
+  ],
+  [
+    'a view',
+    (copy, input) => Object.defineProperty(copy[2], 'val', { get: () => input[2].val }),
+    { type: 'view', node: 3 },
+  ],
+  ['a changed value', (_, input) => (input[2].val = 7), { type: 'input', node: 1 }],
+  ['a changed list', (_, input) => input[2].neighbors.pop(), { type: 'input', node: 1 }],
+  ['a wrong value', (copy) => (copy[2].val = 7), { type: 'value', node: 3, original: 1 }],
+  [
+    'a second copy',
+    (copy) => (copy[2].neighbors = [new Node(1)]),
+    { type: 'twice', node: 4, other: 2 },
+  ],
+  [
+    'an extra link',
+    (copy) => copy[2].neighbors.push(copy[1]),
+    { type: 'extra', node: 3, index: 1 },
+  ],
+  ['a missing link', (copy) => copy[2].neighbors.pop(), { type: 'missing', node: 3, original: 0 }],
+])('says where the flaw is in a copy with %s', (_, spoil, flaw) => {
+  expect(verdict({ graph: PAIR }, spoiled(spoil)).flaw).toEqual(flaw);
+});
+
+test('the flaw in a node for the empty graph is the result', () => {
+  expect(verdict({ graph: [] }, () => new Node(1)).flaw).toEqual({ type: 'result' });
+});
+
+test.each([
+  ["has its original's list", (copy, input) => (copy[1].neighbors = input[1].neighbors), true],
+  ['only links an original', (copy, input) => copy[1].neighbors.push(input[2]), false],
+  [
+    "links an original, while another has an original's list",
+    (copy, input) => {
+      copy[1].neighbors.push(input[2]);
+      copy[2].neighbors = input[2].neighbors;
+    },
+    false,
+  ],
+])('a copy that %s is called shallow, or not', (_, spoil, shallow) => {
+  expect(verdict({ graph: PAIR }, spoiled(spoil)).hint.includes('is shallow')).toBe(shallow);
+});
+
+test('a language with no hints of its own gets the general ones', () => {
+  const seen = observe(
+    { graph: PAIR },
+    spoiled((_, input) => input[2].neighbors.pop()),
+  );
+  expect(judge({ graph: PAIR }, seen, { ...TERMS, hints: [] }).hint).toMatch('do not sort them');
 });

@@ -38,6 +38,7 @@ test.each([
   ],
   [threw('RangeError', true), EDGE, 'stack-overflow', 'It ran out of stack.', 'before you recurse'],
   [threw('RangeError', true), [[]], 'stack-overflow', 'It ran out of stack.', 'no edges'],
+  [past('time', 1), [[2], []], 'timeout', 'still running', 'as seen'],
   [past('time', 1), [[]], 'timeout', 'It was still running after 1 s.', 'no edges'],
   [threw('ReferenceError: x is not defined'), [], 'threw', 'x is not defined', 'spelling'],
   [
@@ -75,4 +76,9 @@ test('says when it happened during the load', () => {
     message: expect.stringContaining('while the file was loading'),
     hint: expect.stringContaining('outside your functions'),
   });
+});
+
+test('a language with no hints of its own gets the general one for a crash', () => {
+  const ended = { type: 'ended', how: 'exit code 3' } as const;
+  expect(faultInCall(ended, [], { ...TERMS, hints: [] }).hint).toMatch('ends the program');
 });
