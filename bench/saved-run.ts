@@ -49,7 +49,10 @@ function isWellFormed({ version, seed, workloads }: Benchmark): boolean {
       all(
         results,
         ({ name, rounds }) =>
-          typeof name === 'string' && all(rounds, isTime) && rounds.length > 1 && rounds.length === results[0].rounds.length,
+          typeof name === 'string' &&
+          all(rounds, isTime) &&
+          rounds.length > 1 &&
+          rounds.length === results[0].rounds.length,
       ),
     )
   );

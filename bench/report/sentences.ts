@@ -46,7 +46,9 @@ export const ACROSS_LANGUAGES =
 export function notTimed({ skipped }: Benchmark): string[] {
   const unjudged = skipped.filter(({ judged }) => judged === false);
   return [
-    ...skipped.filter(({ judged }) => judged !== false).map(({ name, reason }) => `Not timed: ${name}, as ${reason}.`),
+    ...skipped
+      .filter(({ judged }) => judged !== false)
+      .map(({ name, reason }) => `Not timed: ${name}, as ${reason}.`),
     ...notJudgedSentences(unjudged.map(({ name, reason }) => ({ file: name, reason }))),
   ];
 }

@@ -25,7 +25,15 @@ describe('a run', () => {
   };
   let result;
   beforeAll(async () => {
-    result = await kataJson(folder, ['bench', '--quick', '--no-baselines', '--against', SAVED, '--language', 'javascript']);
+    result = await kataJson(folder, [
+      'bench',
+      '--quick',
+      '--no-baselines',
+      '--against',
+      SAVED,
+      '--language',
+      'javascript',
+    ]);
   });
 
   test('times only what passes and keeps no cache', () => {
@@ -39,7 +47,11 @@ describe('a run', () => {
       { name: 'wrong', reason: 'it fails with shared-node' },
       { name: 'caches-copies', reason: expect.stringContaining('cache') },
       { name: 'caches-input', reason: expect.stringContaining('cache') },
-      { name: path.join('solutions', 'left-out.py'), reason: 'left out by --language', judged: false },
+      {
+        name: path.join('solutions', 'left-out.py'),
+        reason: 'left out by --language',
+        judged: false,
+      },
     ]);
     expect(result.workloads[0]).toMatchObject({ name: 'sparse-100', nodes: 100, edges: 198 });
     const { low, nsPerClone, high, rank } = result.workloads[0].results.find(

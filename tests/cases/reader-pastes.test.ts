@@ -75,3 +75,37 @@ test.each(['// %', '# %', '-- %', ';; %', ' * %', '/* % */', '(* % *)', '<!-- % 
     expect(parseGraphs(`${CODE}${comments}`)).toEqual([PAIR]);
   },
 );
+
+test.each([
+  `{"inputs":${IN},"adjList":${OUT}}`,
+  `{"adjacency_list":${IN},"edges":${OUT}}`,
+  `{"edges":${IN},"graph":${OUT}}`,
+  `{"graph":${IN}}`,
+  ...[
+    'my input',
+    'input size',
+    'my adjList',
+    'adjList2',
+    'hedges',
+    'edges2',
+    'subgraph',
+    'graph2',
+  ].map((other) => `{"${other}":${OUT},"graph":${IN}}`),
+  ...['result', 'out', 'want', 'got', 'copy', 'clone', 'actual', 'my answer', 'stdout'].map(
+    (output) => `{"${output}":{"edges":${OUT}},"case":{"edges":${IN}}}`,
+  ),
+  `{"outer":{"edges":${IN}}}`,
+  `{"layout":{"edges":${IN}}}`,
+])('takes the right field of %s', (text) => {
+  expect(parseGraphs(text)).toEqual([PAIR]);
+});
+
+test.each([
+  ['{"input":5}', 'this "input" is not a graph'],
+  ['{"input":null}', 'this "input" is not a graph'],
+  ['{"name":"a"}', 'this object has no "input"'],
+  [`[${IN},5]`, 'this list of graphs also holds 5'],
+  [`# @lcpr case=start\n# ${IN}`, 'this case never ends'],
+])('refuses %j', (text, message) => {
+  expect(() => parseGraphs(text)).toThrow(message);
+});
