@@ -102,17 +102,20 @@ export class Timer {
       this.staged = [];
     }
     const graph = graphOf(workload, this.conditions.seed);
-    const widened = limitsFor(weigh(graph), runner.options.limits);
+    const widened = (): Limits => limitsFor(weigh(graph), runner.options.limits);
     if (!this.staged.includes(workload)) {
       const slot = this.staged.push(workload) - 1;
       const { outcome } = await runner.ask(
         { type: 'stage', slot, entry: contestant.entry, graph },
-        widened,
+        widened(),
       );
       if (isMishap(outcome)) return this.fail(outcome);
     }
     const asked = request(this.staged.indexOf(workload));
-    const { outcome } = await runner.ask<Answer>(asked, asked.type === 'vet' ? widened : undefined);
+    const { outcome } = await runner.ask<Answer>(
+      asked,
+      asked.type === 'vet' ? widened() : undefined,
+    );
     return isMishap(outcome) ? this.fail(outcome) : outcome;
   }
 

@@ -3,7 +3,7 @@ import type { Runner } from '../runner/runner';
 import type { Failure } from './failure';
 import { investigate } from './investigate';
 import type { Plan } from './plan';
-import { type FailedCall, Subject } from './subject';
+import { Subject } from './subject';
 import { canTry, TRAIT_NAMES, type TraitName } from './traits';
 
 interface Pass {
@@ -28,18 +28,12 @@ export async function examine(
   const { cases } = plan.inputs();
   const failed = new AbortController();
   let traits: Promise<Pass> | undefined;
-  let failure: FailedCall | undefined;
-  for await (const call of subject.calls(cases, { brief: true })) {
-    if (call.fault) {
-      failure = call as FailedCall;
-      break;
-    }
-    if (spare && call.index === PROMISING) {
-      traits = tryTraits(new Subject(spare, subject.attempt, subject.entry), plan, failed.signal);
-      // An error in it is met when it is awaited, or does not matter.
-      traits.catch(() => {});
-    }
-  }
+  const failure = await subject.firstFailure(cases, undefined, ({ index }) => {
+    if (!spare || index !== PROMISING) return;
+    traits = tryTraits(new Subject(spare, subject.attempt, subject.entry), plan, failed.signal);
+    // An error in it is met when it is awaited, or does not matter.
+    traits.catch(() => {});
+  });
   if (!failure) return { ...(await (traits ?? tryTraits(subject, plan))), cases: cases.length };
   if (traits) {
     failed.abort();

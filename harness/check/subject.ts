@@ -50,9 +50,14 @@ export class Subject {
     }
   }
 
-  async firstFailure(cases: Case[], limits?: Limits): Promise<FailedCall | undefined> {
+  async firstFailure(
+    cases: Case[],
+    limits?: Limits,
+    onPass?: (call: Call) => void,
+  ): Promise<FailedCall | undefined> {
     for await (const call of this.calls(cases, { limits, brief: true })) {
       if (call.fault) return call as FailedCall;
+      onPass?.(call);
     }
     return undefined;
   }

@@ -132,6 +132,11 @@ export class Story {
     return /^(?:the \w+ )?["']?(\d+)["']?$/.exec(key)?.[1] === String(original + 1);
   }
 
+  /** The input's node that a key stands for, or -1. */
+  meantBy(key: Ref): number {
+    return this.graph.findIndex((_, id) => this.standsFor(key, id));
+  }
+
   name(ref: Ref): string {
     return this.names.of(ref);
   }

@@ -83,7 +83,7 @@ function whyItGoesOn(story: Story, tail: Event[]): Clue[] {
       .all('store')
       .filter((each) => each.table === queued.table && each.key === queued.key);
     const [first, again = queued] = all;
-    const original = story.graph.findIndex((_, id) => story.standsFor(queued.key, id));
+    const original = story.meantBy(queued.key);
     const causes = original < 0 ? [] : whyAgain(story, { original, first, again: all[2] ?? again });
     const unasked =
       causes.length === 0 ||

@@ -63,12 +63,16 @@ export function wrongItem(story: Story, link: Link | undefined): Clue[] {
   return [...origin.slice(0, 2), linked, ...origin.slice(2), ...unused];
 }
 
+export function lending(story: Story, { node, sharedWith }: Event<'list'>): string {
+  return `gave ${story.name(node)} the very list that ${story.name(sharedWith!)} has`;
+}
+
 export function sharedList(story: Story, nodes: (number | undefined)[]): Clue[] {
   const step = story
     .all('list')
     .findLast(({ node, sharedWith }) => sharedWith !== undefined && nodes.includes(node));
   if (!step) return [];
-  const note = `gave ${story.name(step.node)} the very list that ${story.name(step.sharedWith!)} has`;
+  const note = lending(story, step);
   const first = story
     .all('list')
     .findLast(({ node, time }) => node === step.sharedWith && time < step.time);
@@ -107,7 +111,7 @@ export function changedInput(story: Story, node: number): Clue[] {
     );
   });
   return lent
-    ? [clue(lent, `gave ${story.name(lent.node)} the very list that ${name} has`), ...clues]
+    ? [clue(lent, lending(story, lent)), ...clues]
     : [...changes.slice(0, 1).flatMap((first) => takenForCopy(story, first)), ...clues];
 }
 

@@ -20,21 +20,27 @@ export function originOf(story: Story, value: Ref, use: Event): Clue[] {
   if (source?.type !== 'look-up') return [];
   if (!source.hit) return notThere(story, source, use);
   const store = storeOf(story, source)!;
-  const where =
-    store.value === undefined && store.key === value
-      ? `at index ${source.key}`
-      : `under ${story.brief(store.key)}`;
-  const note = `stored ${story.name(value)} in ${store.table}, ${where}`;
-  const hint = story.isInput(value)
-    ? `${store.table} holds the original. Store the copy there.`
-    : undefined;
-  const meant = story.graph.findIndex((_, id) => story.standsFor(source.key, id));
+  const meant = story.meantBy(source.key);
   const isAmiss = meant >= 0 && story.originalOf(value) !== meant;
   const found = clue(
     source,
     `asked ${source.table} for ${story.brief(source.key)}, and got ${story.name(value)}`,
   );
-  return isAmiss || typeof value === 'string' || hint ? [wrong(store, note, hint), found] : [found];
+  if (!isAmiss && typeof value !== 'string' && !story.isInput(value)) return [found];
+  const isItem = store.value === undefined && store.key === value;
+  return [wronglyStored(story, store, value, isItem ? `at index ${source.key}` : undefined), found];
+}
+
+function wronglyStored(
+  story: Story,
+  store: Event<'store'>,
+  value: Ref,
+  where = `under ${story.brief(store.key)}`,
+): Clue {
+  const hint = story.isInput(value)
+    ? `${store.table} holds the original. Store the copy there.`
+    : undefined;
+  return wrong(store, `stored ${story.name(value)} in ${store.table}, ${where}`, hint);
 }
 
 /** The store that made a table hand out an original, whose list was then changed. */
@@ -43,9 +49,7 @@ export function takenForCopy(story: Story, change: Event<'link' | 'list' | 'valu
   const store = story
     .all('store')
     .find(({ key, value }) => value === change.node && story.standsFor(key, change.node));
-  if (!store) return [];
-  const note = `stored ${story.name(change.node)} in ${store.table}, under ${story.brief(store.key)}`;
-  return [wrong(store, note, `${store.table} holds the original. Store the copy there.`)];
+  return store ? [wronglyStored(story, store, change.node)] : [];
 }
 
 /** Nothing is too common a value to be followed further back than the last few lines. */
@@ -147,7 +151,7 @@ export function notThere(story: Story, miss: Event<'look-up'>, use: Event): Clue
 /** The store that a look-up missed because the two spell one node's key in different ways. */
 export function storedOtherwise(story: Story, miss: Event<'look-up'>): Clue | undefined {
   const { table, key } = miss;
-  const original = story.graph.findIndex((_, id) => story.standsFor(key, id));
+  const original = story.meantBy(key);
   const earlier = story
     .all('store')
     .filter((each) => each.table === table && each.time < miss.time);

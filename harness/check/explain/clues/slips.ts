@@ -1,6 +1,7 @@
 /** Steps that are seldom meant, and that may be behind a failure of any kind. */
 import { withArticle } from '../../../text/words';
 import { type Clue, clue, type Event, onSameLine, type Story, wrong } from '../story';
+import { lending } from './nodes';
 
 export function slips(story: Story): Clue[] {
   const found = [sameKey, sharedVariable, absentField, oddArgument, oddItem, borrowedList].map(
@@ -147,7 +148,6 @@ function borrowedList(story: Story): Clue[] {
     .all('list')
     .find(({ node, sharedWith }) => !story.isInput(node) && story.isInput(sharedWith));
   if (!lent || !story.all('link').some(({ node }) => node === lent.sharedWith)) return [];
-  const note = `gave ${story.name(lent.node)} the very list that ${story.name(lent.sharedWith!)} has`;
   const hint = `what is added to that ${story.terms.list} is added to the input too. Start each copy with an empty one.`;
-  return [wrong(lent, note, hint)];
+  return [wrong(lent, lending(story, lent), hint)];
 }

@@ -36,8 +36,10 @@ final class Input {
     }
   }
 
-  /** Calls an entry as the case says, on a new instance, and writes down what came of that. */
-  /** A second call is on the `sameInstance`, or on a new one. */
+  /**
+   * Calls an entry as the case says, on a new instance, and writes down what came of that. A second
+   * call is on the `sameInstance`, or on another.
+   */
   Json.Fields cloneWith(Entry entry, Json.Fields testCase, boolean sameInstance) throws Throwable {
     Observer observer = new Observer(nodeClass, nodes, lists);
     List<Object> results = new ArrayList<>();

@@ -32,7 +32,7 @@ const MOST_KEPT_BYTES = 2 ** 21;
 let keptBytes = 0;
 
 function parsed(bytes: Buffer): Request {
-  const known = kept.find((each) => each.bytes.length === bytes.length && each.bytes.equals(bytes));
+  const known = kept.find((each) => each.bytes.equals(bytes));
   if (known) return known.request;
   const request = parse(bytes.toString()) as Request;
   const isWorthKeeping = request.type === 'call' && bytes.length > 1000;
