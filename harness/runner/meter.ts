@@ -7,8 +7,11 @@ import { type PastLimit, type Pulse, PULSE_SECONDS } from './protocol';
  */
 const LEAST_SHARE = 0.33;
 
-/** A call that is filling memory gets longer, so that it is blamed for the memory. */
-const FILLING = { shareOfMemory: 0.25, timeFactor: 2 };
+/**
+ * Each time that a call fills this share of the memory limit, it gets the time limit once more. So
+ * one that fills memory without end is blamed for that, on a slow machine too.
+ */
+const FILLING = 0.25;
 
 /** A call that times out is blamed for memory too if it has asked for this many times the limit. */
 const HOARDING = 4;
@@ -58,8 +61,8 @@ export class Meter {
     const { time, totalTime, memory } = this.limits;
     const { megabytes, reserved = 0 } = this.last;
     if (megabytes > memory) return 'memory';
-    const filling = growth > memory * FILLING.shareOfMemory;
-    if (seconds > time * (filling ? FILLING.timeFactor : 1)) {
+    const fillings = Math.floor(Math.max(0, growth) / (memory * FILLING));
+    if (seconds > time * (1 + fillings)) {
       return reserved > HOARDING * memory ? 'memory' : 'time';
     }
     return this.totalSeconds > totalTime ? 'totalTime' : undefined;

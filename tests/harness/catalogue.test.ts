@@ -3,6 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { findFlaw } from '../../cases/legality';
 import { FAILURE_KINDS } from '../../harness/runner/kinds';
+import { DEFAULT_LIMITS } from '../../harness/runner/limits';
+import { Plan } from '../../harness/check/plan';
 import { TRAIT_NAMES } from '../../harness/check/traits';
 import { checkedFolder } from '../support/checking';
 import { isTested } from '../support/languages';
@@ -25,7 +27,8 @@ function headers(folder, pattern) {
 const wrong = headers('wrong', /^\S+ Must get: (\S+)(?: on (\d+) nodes?)?$/m);
 const bugs = headers('wrong', /^\S+ Buggy line: (\d+)$/m);
 const correct = headers('correct', /^\/\/ Must lack: (.*)$/m);
-const reportOn = checkedFolder(CATALOGUE);
+// With half the memory, even a very slow machine fills it before the time is up.
+const reportOn = checkedFolder(CATALOGUE, new Plan('133', [], { ...DEFAULT_LIMITS, memory: 128 }));
 
 test.each(wrong)('%s gets %s', (name, kind, nodes) => {
   const { failure } = reportOn(name);

@@ -31,7 +31,7 @@ describe('the stream of replies', () => {
 });
 
 describe('the meter', () => {
-  const LIMITS = { time: 1, totalTime: 3, memory: 100 };
+  const LIMITS = { time: 1, totalTime: 5, memory: 100 };
 
   /** Which limit a run of pulses passes, and at which pulse. */
   function passed(pulseAt, pulsesPerCall = Infinity) {
@@ -46,10 +46,13 @@ describe('the meter', () => {
   test.each([
     ['a long call', () => ({}), ['time', 5]],
     ['a call that blocks', () => ({ seconds: 0 }), ['time', 152]],
-    ['a call that is filling memory', (count) => ({ megabytes: 8 * count }), ['time', 9]],
-    ['a call that has filled it', (count) => ({ megabytes: 15 * count }), ['memory', 7]],
+    ['a call that fills memory fast', (count) => ({ megabytes: 15 * count }), ['memory', 7]],
+    ['a call that fills it slowly', (count) => ({ megabytes: 7 * count }), ['memory', 15]],
+    ['a call that hardly grows', (count) => ({ megabytes: 4 * count }), ['time', 5]],
+    ['a call that stops growing', (count) => ({ megabytes: count && 30 }), ['time', 9]],
+    ['a call that frees memory', (count) => ({ megabytes: count ? 0 : 90 }), ['time', 5]],
     ['a call that hoards', () => ({ reserved: 401 }), ['memory', 5]],
   ])('stops %s', (_, pulseAt, expected) => expect(passed(pulseAt)).toEqual(expected));
 
-  test('adds up short calls', () => expect(passed(() => ({}), 2)).toEqual(['totalTime', 12]));
+  test('adds up short calls', () => expect(passed(() => ({}), 2)).toEqual(['totalTime', 20]));
 });
