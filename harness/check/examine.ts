@@ -28,7 +28,7 @@ export async function examine(
   const { cases } = plan.inputs();
   const failed = new AbortController();
   let traits: Promise<Pass> | undefined;
-  const failure = await subject.firstFailure(cases, undefined, ({ index }) => {
+  const failure = await subject.firstFailure(cases, {}, ({ index }) => {
     if (!spare || index !== PROMISING) return;
     traits = tryTraits(new Subject(spare, subject.attempt, subject.entry), plan, failed.signal);
     // An error in it is met when it is awaited, or does not matter.
@@ -53,10 +53,15 @@ async function tryTraits(subject: Subject, plan: Plan, signal?: AbortSignal): Pr
   const cases = plan.traitCases(language.largestValue);
   const untried = TRAIT_NAMES.filter((name) => !canTry(language, name));
   const lacks: Pass['lacks'] = {};
+  let goOn = false;
   for (const name of TRAIT_NAMES.filter((each) => !untried.includes(each))) {
+    signal?.throwIfAborted();
+    // Loading is slow, so it waits for a miss, which an earlier trait's leftovers may have caused.
+    if (goOn && !(await subject.firstFailure(cases[name], { goOn }))) continue;
     signal?.throwIfAborted();
     const miss = await subject.firstFailure(cases[name]);
     if (miss) lacks[name] = miss.fault.message;
+    goOn = !miss;
   }
   return { verdict: 'pass', lacks, untried };
 }

@@ -47,7 +47,7 @@ async function reduce(subject: Subject, calls: Graph[], found: FailedCall): Prom
   const replay: Probe<Graph[]> = async (graphs, within) => {
     const failed = await subject.firstFailure(
       graphs.map((graph) => ({ graph })),
-      within,
+      { limits: within },
     );
     return failed?.index === graphs.length - 1 ? failed : undefined;
   };

@@ -3,7 +3,6 @@ import type { Fault } from '../judge/fault';
 import { judge } from '../judge/judge';
 import { faultInCall, faultInLoad } from '../judge/mishap';
 import type { Source } from '../languages/language';
-import type { Limits } from '../runner/limits';
 import type { Program } from '../runner/program';
 import { isMishap } from '../runner/protocol';
 import type { CallOptions, CallResult, Runner } from '../runner/runner';
@@ -26,6 +25,11 @@ export interface Attempt {
   terms: Terms;
 }
 
+interface Options extends CallOptions {
+  /** Go on in the file as the last calls left it, which must all have passed. */
+  goOn?: boolean;
+}
+
 /** One entry point of an attempt, in its runner. */
 export class Subject {
   constructor(
@@ -35,10 +39,10 @@ export class Subject {
   ) {}
 
   /** Loads the file afresh and judges case after case, until a call does not return. */
-  async *calls(cases: Case[], options?: CallOptions): AsyncGenerator<Call> {
+  async *calls(cases: Case[], options: Options = {}): AsyncGenerator<Call> {
     const { program, terms } = this.attempt;
-    const load = await this.runner.load(program);
-    if (isMishap(load.outcome)) {
+    const load = options.goOn ? undefined : await this.runner.load(program);
+    if (load && isMishap(load.outcome)) {
       const { outcome, output } = load;
       yield { outcome, output, testCase: cases[0], index: 0, fault: faultInLoad(outcome, terms) };
       return;
@@ -52,10 +56,10 @@ export class Subject {
 
   async firstFailure(
     cases: Case[],
-    limits?: Limits,
+    options: Options = {},
     onPass?: (call: Call) => void,
   ): Promise<FailedCall | undefined> {
-    for await (const call of this.calls(cases, { limits, brief: true })) {
+    for await (const call of this.calls(cases, { ...options, brief: true })) {
       if (call.fault) return call as FailedCall;
       onPass?.(call);
     }

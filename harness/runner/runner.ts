@@ -29,6 +29,8 @@ const NO_CODE = Symbol('no code');
 /** Runs attempts, one at a time, in a host's process, and starts another whenever one is needed. */
 export class Runner {
   private host?: HostProcess;
+  /** How the host's program loaded, until anything more is asked of it. */
+  private untouched?: Result<Loaded | Rejected>;
 
   constructor(readonly options: RunnerOptions) {}
 
@@ -41,12 +43,14 @@ export class Runner {
   /** Loads a program afresh, so that nothing is left of earlier calls. */
   async load(program: Program): Promise<Result<Loaded | Rejected>> {
     const { outputCap } = this.options;
+    if (this.untouched && this.host?.alive && this.host.program === program) return this.untouched;
     if (this.host && (await this.clearFor(program, this.host))) this.host.adopt(program);
     else {
       this.close();
       this.host = new HostProcess(program, outputCap);
     }
-    return this.ask({ type: 'load', code: program.code, outputCap });
+    const result = await this.ask<Loaded | Rejected>({ type: 'load', code: program.code, outputCap });
+    return (this.untouched = result);
   }
 
   /** Calls the loaded program on each case in turn, until the first mishap. */
@@ -57,7 +61,7 @@ export class Runner {
       const batch = batches.next().value;
       if (!batch) return [];
       const each = batch.map(({ graph }) => limitsFor(weigh(graph), limits));
-      return (await this.host!.ask({ type: 'call', entry, cases: batch, brief }, each)) as never;
+      return (await this.send({ type: 'call', entry, cases: batch, brief }, each)) as never;
     };
     let pending = callBatch();
     try {
@@ -76,13 +80,18 @@ export class Runner {
     request: Request,
     limits = this.options.limits,
   ): Promise<Result<Answer>> {
-    const [result] = await this.host!.ask(request, [limits]);
+    const [result] = await this.send(request, [limits]);
     return result as Result<Answer>;
   }
 
   /** Ends the process. The next load starts another. */
   close(): void {
     this.host?.kill();
+  }
+
+  private send(request: Request, limits: Limits[]): Promise<Result<Success>[]> {
+    this.untouched = undefined;
+    return this.host!.ask(request, limits);
   }
 
   /** A process goes on only if its host can vouch that the last load has left no trace in it. */

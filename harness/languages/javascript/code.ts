@@ -60,3 +60,6 @@ export const MODULE_SCOPE = [
   ...(['module', 'exports', 'require', '__filename', '__dirname'] as const),
   ...([DECLARE, REACH_LINE, IMPORT_META] as const),
 ];
+
+/** The variable that tells a host how many megabytes one attempt may leave for the next to find. */
+export const MOST_GARBAGE = 'KATA_MOST_GARBAGE';

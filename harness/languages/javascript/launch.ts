@@ -2,6 +2,7 @@ import { bundle } from '../../home';
 import type { Launch } from '../../runner/program';
 import type { Ended, OutOfMemory } from '../../runner/protocol';
 import type { Job } from '../language';
+import { MOST_GARBAGE } from './code';
 
 const HOSTS = { judge: 'host', time: 'timer', trace: 'tracer' } as const;
 
@@ -12,16 +13,22 @@ export function launchFor({ purpose, limits, inspectPort }: Job): Launch {
   const inspect = inspectPort !== undefined;
   // The harness enforces the limit. The heap's own must only stay out of its way.
   const heap = `--max-old-space-size=${Math.ceil(limits.memory) + 8192}`;
-  // An attempt's code is new and soon done with, so the engine's helper threads only cost time.
-  const threads = purpose === 'time' ? [] : ['--single-threaded'];
+  const tuning = purpose === 'time' ? [] : forShortRuns(limits.memory);
   const script = bundle(HOSTS[purpose]);
   const rest = inspect ? [script, String(inspectPort)] : [...confinement(), script];
   return {
     command: process.execPath,
-    args: [heap, ...threads, '--expose-gc', ...rest],
+    args: [heap, ...tuning, '--expose-gc', ...rest],
+    env: { [MOST_GARBAGE]: String(limits.memory / 8) },
     sideChannel: true,
     showErrors: inspect,
   };
+}
+
+/** An attempt's code is soon done with: helper threads, inlining and a growing nursery only cost time. */
+function forShortRuns(memoryLimit: number): string[] {
+  const nursery = Math.min(16, Math.ceil(memoryLimit / 16));
+  return ['--single-threaded', '--no-turbo-inlining', `--min-semi-space-size=${nursery}`];
 }
 
 /** The permission model has changed its flag since Node 20. The pulse needs its thread. */

@@ -21,8 +21,12 @@ export const OUR_MATERIALS: Materials = {
 /** Makes the nodes of a case, in order. It calls no method that an attempt could have patched. */
 export function buildNodes(testCase: Case, realm = OUR_MATERIALS): Node[] {
   const { graph, values } = testCase;
-  const lists = graph.map((row) => realm.newList(row.length));
-  const nodes = lists.map((list, id) => new realm.Node(values ? values[id] : id + 1, list));
+  const lists = new Array<Node[]>(graph.length);
+  const nodes = new Array<Node>(graph.length);
+  for (let id = 0; id < graph.length; id++) {
+    lists[id] = realm.newList(graph[id].length);
+    nodes[id] = new realm.Node(values ? values[id] : id + 1, lists[id]);
+  }
   for (let id = 0; id < graph.length; id++) {
     const row = graph[id];
     const list = lists[id];

@@ -5,11 +5,17 @@ export function descendants(root: t.Node, enter: (node: t.Node) => boolean = () 
   const found = [root];
   for (const node of found) {
     if (!enter(node)) continue;
-    for (const child of Object.values(node).flat()) {
-      if (typeof child?.type === 'string') found.push(child);
+    for (const field of Object.values(node)) {
+      if (Array.isArray(field)) {
+        for (const item of field) if (isSyntax(item)) found.push(item);
+      } else if (isSyntax(field)) found.push(field);
     }
   }
   return found;
+}
+
+function isSyntax(value: unknown): value is t.Node {
+  return typeof (value as Partial<t.Node> | undefined)?.type === 'string';
 }
 
 export function isFunction(node: t.Node): node is t.Function {

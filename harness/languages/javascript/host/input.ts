@@ -12,8 +12,12 @@ export class Input {
   constructor(nodes: object[], fields: Fields) {
     this.reader = new NodeReader(fields);
     this.nodes = nodes as Shape[];
-    this.lists = this.nodes.map((node) => this.reader.listOf(node) as unknown[]);
-    this.entries = this.lists.reduce((sum, list) => sum + list.length + 1, 0);
+    this.lists = new Array<unknown[]>(nodes.length);
+    this.entries = nodes.length;
+    for (let id = 0; id < nodes.length; id++) {
+      this.lists[id] = this.reader.listOf(this.nodes[id]) as unknown[];
+      this.entries += this.lists[id].length;
+    }
   }
 
   freeze(): void {
@@ -22,11 +26,16 @@ export class Input {
 
   /** Changes each node's value and first neighbour for a moment, to see who else changes. */
   whileChanged<Seen>(look: () => Seen): Seen {
-    const values = this.nodes.map((node) => node[this.reader.fields.value]);
-    const firsts = this.lists.map((list) => list[0]);
-    this.nodes.forEach((node, id) => this.set(id, -1 - id, firsts[id] && node));
+    const { nodes, lists } = this;
+    const values = new Array<unknown>(nodes.length);
+    const firsts = new Array<unknown>(nodes.length);
+    for (let id = 0; id < nodes.length; id++) {
+      values[id] = nodes[id][this.reader.fields.value];
+      if (lists[id].length > 0) firsts[id] = lists[id][0];
+    }
+    for (let id = 0; id < nodes.length; id++) this.set(id, -1 - id, firsts[id] && nodes[id]);
     const seen = look();
-    values.forEach((value, id) => this.set(id, value, firsts[id]));
+    for (let id = 0; id < nodes.length; id++) this.set(id, values[id], firsts[id]);
     return seen;
   }
 

@@ -4,6 +4,7 @@ import type { Code } from '../code';
 import { LoadedAttempt } from './attempt';
 import { quit } from './channel';
 import { hasBeenOutside, watchPromises } from './footprint';
+import { collectMuchGarbage } from './garbage';
 import { briefly, callOn, perform } from './perform';
 import { newRealm } from './realm';
 import { output, reply, serve } from './serve';
@@ -31,7 +32,7 @@ function clear({ next }: Request & { type: 'clear' }): void {
   attempt = undefined;
   if (next === 'other') {
     if (hasBeenOutside()) quit();
-    gc!();
+    collectMuchGarbage();
   }
   reply({ type: 'ready' });
 }

@@ -17,7 +17,8 @@ export class NodeReader {
   }
 
   valueOf(node: Shape): unknown {
-    return this.fields.value in node ? node[this.fields.value] : node.label;
+    const value = node[this.fields.value];
+    return value !== undefined || this.fields.value in node ? value : node.label;
   }
 
   listOf(node: Shape): unknown {

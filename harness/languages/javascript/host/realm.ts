@@ -28,6 +28,13 @@ const NODE_GLOBALS = [
   ...['EventTarget', 'Event', 'MessageChannel', 'navigator', 'WebSocket'],
 ].filter((name) => name in globalThis);
 
+/** Making a list, and readying it to hold objects, are both slow from another realm. */
+const NEW_LIST = `((List) => (length) => {
+  const list = new List(length);
+  if (length > 0) list[0] = null;
+  return list;
+})(Array)`;
+
 /** A realm of the attempt's own: whatever it patches or leaves in globals goes when the realm does. */
 export function newRealm(output: Output): Realm {
   // Globals are slow in a contextified object, which Node does without from 20.18 on.
@@ -48,8 +55,7 @@ export function mainRealm(output: Output): Realm {
 
 function furnish(evaluate: Realm['evaluate'], output: Output): Realm {
   const global = evaluate('globalThis') as Realm['global'];
-  // Another realm's constructor is slow to call from this one.
-  const newList = evaluate('((List) => (length) => new List(length))(Array)');
+  const newList = evaluate(NEW_LIST);
   const realm = { global, evaluate, newList } as Realm;
   giveNodeClass(realm, JUDGES_FIELDS);
   global.console = output.newConsole();

@@ -38,7 +38,7 @@ function inUsersWords(text: string, module: Module | undefined): string {
 /** The lines of the user's own files that a stack trace names, each once. */
 export function placesIn(stack: string, modules: Code['modules']): Place[] {
   const places = new Map<string, Place>();
-  for (const frame of stack.split('\n')) {
+  for (const frame of new Set(stack.split('\n'))) {
     const file = Object.keys(modules).find((each) => frame.includes(`${each}:`));
     if (file === undefined) continue;
     const position = frame.slice(frame.indexOf(`${file}:`) + file.length + 1).split(':');
