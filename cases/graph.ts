@@ -13,14 +13,21 @@ export function range(first: number, last: number): number[] {
   return numbers;
 }
 
-/** Makes each row at its final size: one that grows by `push` takes three times the memory. */
+/**
+ * Each row is cut to its final size. One that grows by `push` takes three times the memory, and one
+ * from `new Array` is slow to write as JSON.
+ */
 export function fromEdges(size: number, edges: Edge[]): Graph {
   const degrees = new Int32Array(size);
   for (const edge of edges) {
     degrees[edge[0] - 1]++;
     degrees[edge[1] - 1]++;
   }
-  const graph = Array.from(degrees, (degree) => new Array<number>(degree));
+  const longest = range(
+    1,
+    degrees.reduce((a, b) => Math.max(a, b), 0),
+  );
+  const graph = Array.from(degrees, (degree) => longest.slice(0, degree));
   const filled = new Int32Array(size);
   for (const edge of edges) {
     graph[edge[0] - 1][filled[edge[0] - 1]++] = edge[1];

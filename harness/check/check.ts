@@ -50,7 +50,7 @@ export function checkAttempts(
   return mapOnRunners(
     attempts,
     { limits: plan.limits, outputCap: OUTPUT_CAP },
-    (attempt, runner, spare) => checkAttempt(attempt, plan, runner, spare, options),
+    (attempt, runner) => checkAttempt(attempt, plan, runner, options),
     options.runners,
   );
 }
@@ -59,13 +59,12 @@ async function checkAttempt(
   attempt: AttemptFile,
   plan: Plan,
   runner: Runner,
-  spare: Runner | undefined,
   { entry: only, showProgress, passOver }: CheckOptions,
 ): Promise<Row[]> {
-  // The cases are made while a host or a compiler is starting.
+  // The first cases are made while a host or a compiler is starting.
   const [opened] = await Promise.all([
     openAttempt(attempt, runner, { showProgress }),
-    nextTurn().then(() => plan.inputs()),
+    nextTurn().then(() => plan.groups()),
   ]);
   const { notes } = opened;
   if (attempt.doubtful && !(await clonesAGraph(opened))) {
@@ -79,7 +78,7 @@ async function checkAttempt(
   for (const subject of variantsCalled(only, opened.subjects)) {
     const { entry } = subject;
     const name = opened.subjects.length > 1 ? `${attempt.name}:${entry}` : attempt.name;
-    rows.push({ ...attempt, name, entry, notes, ...(await examine(subject, plan, spare)) });
+    rows.push({ ...attempt, name, entry, notes, ...(await examine(subject, plan)) });
   }
   if (rows.length === 0)
     passOver?.({ file: attempt.file, reason: noVariant(only, opened.subjects) });

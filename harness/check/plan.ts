@@ -1,18 +1,15 @@
 import type { Case } from '../../cases/case';
 import type { Graph } from '../../cases/graph';
+import { remembered } from '../../cases/remembered';
 import { buildSuite, type Group } from '../../cases/suite';
 import { DEFAULT_LIMITS } from '../runner/limits';
 import { traitCases, type TraitName } from './traits';
 
-export interface Inputs {
-  groups: Group[];
-  /** The graphs of all groups, in order. */
-  cases: Case[];
-}
-
 /** What every attempt in a check is put through. */
 export class Plan {
-  private built?: Inputs;
+  /** The graphs of all groups, in order. */
+  readonly cases = remembered(this.eachCase());
+  private suite?: Group[];
   private readonly traits = new Map<number, Record<TraitName, Case[]>>();
 
   constructor(
@@ -22,11 +19,8 @@ export class Plan {
   ) {}
 
   /** Made when first asked for, so that a runner can be starting up meanwhile. */
-  inputs(): Inputs {
-    if (this.built) return this.built;
-    const groups = buildSuite(this.seed, this.ownGraphs);
-    const cases = groups.flatMap(({ graphs }) => graphs.map((graph) => ({ graph })));
-    return (this.built = { groups, cases });
+  groups(): Group[] {
+    return (this.suite ??= buildSuite(this.seed, this.ownGraphs));
   }
 
   /** The inputs for each trait, in a language whose values go up to this. */
@@ -34,5 +28,9 @@ export class Plan {
     const cases = this.traits.get(largestValue) ?? traitCases(this.seed, largestValue);
     this.traits.set(largestValue, cases);
     return cases;
+  }
+
+  private *eachCase(): Generator<Case> {
+    for (const { graphs } of this.groups()) for (const graph of graphs) yield { graph };
   }
 }

@@ -39,29 +39,29 @@ export class Subject {
   ) {}
 
   /** Loads the file afresh and judges case after case, until a call does not return. */
-  async *calls(cases: Case[], options: Options = {}): AsyncGenerator<Call> {
+  async *calls(cases: Iterable<Case>, options: Options = {}): AsyncGenerator<Call> {
     const { program, terms } = this.attempt;
+    const inOrder = cases[Symbol.iterator]();
     const load = options.goOn ? undefined : await this.runner.load(program);
     if (load && isMishap(load.outcome)) {
       const { outcome, output } = load;
-      yield { outcome, output, testCase: cases[0], index: 0, fault: faultInLoad(outcome, terms) };
+      const testCase: Case = inOrder.next().value;
+      yield { outcome, output, testCase, index: 0, fault: faultInLoad(outcome, terms) };
       return;
     }
     let index = 0;
     for await (const { outcome, output } of this.runner.call(this.entry, cases, options)) {
-      const testCase = cases[index];
+      const testCase: Case = inOrder.next().value;
       yield { outcome, output, testCase, index: index++, fault: this.faultIn(outcome, testCase) };
     }
   }
 
   async firstFailure(
-    cases: Case[],
+    cases: Iterable<Case>,
     options: Options = {},
-    onPass?: (call: Call) => void,
   ): Promise<FailedCall | undefined> {
     for await (const call of this.calls(cases, { ...options, brief: true })) {
       if (call.fault) return call as FailedCall;
-      onPass?.(call);
     }
     return undefined;
   }

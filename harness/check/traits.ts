@@ -16,6 +16,8 @@ interface Trait {
   cases(sample: Graph[], random: Random, largestValue: number): Case[];
   /** What a language must be able to do, for the trait to be tried in it. */
   needs?: keyof Language['can'];
+  /** Whether earlier calls could help an attempt to have it. */
+  afresh?: boolean;
 }
 
 const DEEP_PATH = 50_000;
@@ -32,6 +34,8 @@ export const TRAITS = {
   deep: {
     means: `Clones a path of ${withCommas(DEEP_PATH)} nodes without running out of stack or time.`,
     on: `a path of ${withCommas(DEEP_PATH)} nodes`,
+    // Code that has been compiled meanwhile takes less of the stack.
+    afresh: true,
     cases: () => [{ graph: generateGraph('path', DEEP_PATH) }],
   },
   'any-start': {
@@ -92,6 +96,10 @@ export const TRAIT_NAMES = Object.keys(TRAITS) as TraitName[];
 export function canTry({ can }: Language, name: TraitName): boolean {
   const { needs }: Trait = TRAITS[name];
   return needs === undefined || can[needs];
+}
+
+export function needsFreshFile(name: TraitName): boolean {
+  return (TRAITS[name] as Trait).afresh === true;
 }
 
 /** The inputs for each trait, smallest first. */

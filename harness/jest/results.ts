@@ -50,9 +50,9 @@ function assertionsOf(name: string, rows: Row[], { plan, pattern }: Suite): Asse
   const failed = rows.filter(hasFailed);
   let casesSoFar = 0;
   let stopped = false;
-  return plan.inputs().groups.map((group) => {
+  return plan.groups().map((group) => {
     const title = testTitle(group);
-    casesSoFar += group.graphs.length;
+    casesSoFar += [...group.graphs].length;
     const runs = !stopped && pattern.test(`${name} ${title}`);
     const fails = runs && failed.some(({ cases }) => cases <= casesSoFar);
     stopped ||= fails;

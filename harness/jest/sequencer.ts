@@ -58,7 +58,7 @@ function named(attempts: AttemptFile[], wanted: string, { plan, pattern }: Suite
   if (wanted === '') return attempts;
   const exact = attempts.filter(({ name }) => name === wanted);
   const matching = attempts.filter(({ name }) =>
-    plan.inputs().groups.some((group) => pattern.test(`${name} ${testTitle(group)}`)),
+    plan.groups().some((group) => pattern.test(`${name} ${testTitle(group)}`)),
   );
   if (matching.length > 0) return exact.length > 0 ? exact : matching;
   throw new InputError(

@@ -2,22 +2,17 @@ import { howItEnded, launch, type Launched, StartError } from './launch';
 import type { Limits } from './limits';
 import { Meter } from './meter';
 import type { Program } from './program';
-import {
-  type Ended,
-  isMishap,
-  type Mishap,
-  type Reply,
-  type Request,
-  type Success,
-} from './protocol';
+import { type Ended, isMishap, type Mishap, type Reply, type Success } from './protocol';
 import { ReplyStream } from './reply-stream';
-import { encodeRequest } from './request-text';
 
 /** How a request ended, or one case of it, and what the attempt printed meanwhile. */
 export interface Result<Outcome> {
   outcome: Outcome | Mishap;
   output: string;
 }
+
+/** A request's JSON, in pieces. */
+export type Line = (string | Buffer)[];
 
 /** A request that is being answered: once for each of its limits, or up to a mishap. */
 interface Question {
@@ -57,20 +52,20 @@ export class HostProcess {
     child.on('close', (code, signal) => this.end(howItEnded(code, signal)));
   }
 
-  ask(request: Request, limits: Limits[]): Promise<Result<Success>[]> {
-    if (request.type === 'load') this.meter.startLoad();
+  ask(line: Line, limits: Limits[]): Promise<Result<Success>[]> {
     this.meter.startCall(limits[0]);
     this.silentTicks = 0;
     return new Promise((resolve, reject) => {
       this.question = { limits, results: [], resolve, reject };
       if (this.death) this.answer(this.death);
-      else this.launched.requests.write(encodeRequest(request));
+      else this.write(line);
     });
   }
 
-  /** Goes on to another program, which inherits no limit that a large case has widened. */
+  /** Comes before a load. Another program inherits no limit that a large case has widened. */
   adopt(program: Program): void {
     if (program !== this.program) this.meter = new Meter();
+    this.meter.startLoad();
     this.program = program;
   }
 
@@ -78,6 +73,13 @@ export class HostProcess {
     this.alive = false;
     clearInterval(this.ticker);
     this.launched.child.kill('SIGKILL');
+  }
+
+  private write(line: Line): void {
+    const { requests } = this.launched;
+    requests.cork();
+    for (const piece of [...line, '\n']) requests.write(piece);
+    requests.uncork();
   }
 
   private hear(reply: Reply): void {

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Case } from '../../cases/case';
-import { weigh } from '../../cases/graph';
-import { HostProcess, type Result } from './host-process';
-import { type Limits, limitsFor, ORDINARY_WEIGHT } from './limits';
+import { type Batch, inBatches } from './batches';
+import { HostProcess, type Line, type Result } from './host-process';
+import { type Limits, limitsFor } from './limits';
 import type { Launch, Program } from './program';
 import { isMishap, type Loaded, type Mirrored, type Rejected } from './protocol';
 import type { Request, Returned, Success } from './protocol';
@@ -20,8 +20,6 @@ export interface CallOptions {
 }
 
 export type CallResult = Result<Returned | Mirrored>;
-
-const LARGEST_BATCH = 256;
 
 /** What a host that was started early has, until its first load. */
 const NO_CODE = Symbol('no code');
@@ -44,32 +42,41 @@ export class Runner {
   async load(program: Program): Promise<Result<Loaded | Rejected>> {
     const { outputCap } = this.options;
     if (this.untouched && this.host?.alive && this.host.program === program) return this.untouched;
-    if (this.host && (await this.clearFor(program, this.host))) this.host.adopt(program);
-    else {
+    if (!this.host || !(await this.clearFor(program, this.host))) {
       this.close();
       this.host = new HostProcess(program, outputCap);
     }
-    const result = await this.ask<Loaded | Rejected>({ type: 'load', code: program.code, outputCap });
+    this.host.adopt(program);
+    const result = await this.ask<Loaded | Rejected>({
+      type: 'load',
+      code: program.code,
+      outputCap,
+    });
     return (this.untouched = result);
   }
 
   /** Calls the loaded program on each case in turn, until the first mishap. */
-  async *call(entry: string, cases: Case[], options: CallOptions = {}): AsyncGenerator<CallResult> {
+  async *call(
+    entry: string,
+    cases: Iterable<Case>,
+    options: CallOptions = {},
+  ): AsyncGenerator<CallResult> {
     const { limits = this.options.limits, brief = false } = options;
-    const batches = inBatches(cases);
-    const callBatch = async (): Promise<CallResult[]> => {
-      const batch = batches.next().value;
-      if (!batch) return [];
-      const each = batch.map(({ graph }) => limitsFor(weigh(graph), limits));
-      return (await this.send({ type: 'call', entry, cases: batch, brief }, each)) as never;
+    const head = `${JSON.stringify({ type: 'call', entry, brief }).slice(0, -1)},"cases":`;
+    const callOn = ({ json, weights }: Batch): Promise<CallResult[]> => {
+      const each = weights.map((weight) => limitsFor(weight, limits));
+      return this.send([head, json, '}'], each) as Promise<CallResult[]>;
     };
-    let pending = callBatch();
+    let pending = Promise.resolve<CallResult[]>([]);
     try {
-      for (let results = await pending; results.length > 0; results = await pending) {
-        // The host works on the next batch while the caller looks at this one.
-        pending = isMishap(results.at(-1)!.outcome) ? Promise.resolve([]) : callBatch();
+      // While the host works on one batch, the caller looks at the last and the next is made.
+      for (const batch of inBatches(cases)) {
+        const results = await pending;
+        if (results.some(({ outcome }) => isMishap(outcome))) break;
+        pending = callOn(batch);
         yield* results;
       }
+      yield* await pending;
     } finally {
       await pending;
     }
@@ -80,7 +87,7 @@ export class Runner {
     request: Request,
     limits = this.options.limits,
   ): Promise<Result<Answer>> {
-    const [result] = await this.send(request, [limits]);
+    const [result] = await this.send([JSON.stringify(request)], [limits]);
     return result as Result<Answer>;
   }
 
@@ -89,9 +96,9 @@ export class Runner {
     this.host?.kill();
   }
 
-  private send(request: Request, limits: Limits[]): Promise<Result<Success>[]> {
+  private send(line: Line, limits: Limits[]): Promise<Result<Success>[]> {
     this.untouched = undefined;
-    return this.host!.ask(request, limits);
+    return this.host!.ask(line, limits);
   }
 
   /** A process goes on only if its host can vouch that the last load has left no trace in it. */
@@ -100,17 +107,5 @@ export class Runner {
     if (host.program.code === NO_CODE) return true;
     const next = host.program === program ? 'same' : 'other';
     return (await this.ask({ type: 'clear', next })).outcome.type === 'ready';
-  }
-}
-
-/** Batches save round trips. They start small, since most wrong attempts fail at once. */
-function* inBatches(cases: Case[]): Generator<Case[], void> {
-  for (let next = 0; next < cases.length;) {
-    const first = next;
-    const end = Math.min(cases.length, first + Math.min(3 * first + 1, LARGEST_BATCH));
-    for (let weight = 0; next < end && weight < ORDINARY_WEIGHT; next++) {
-      weight += weigh(cases[next].graph);
-    }
-    yield cases.slice(first, next);
   }
 }

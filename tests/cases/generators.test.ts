@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import fc from 'fast-check';
 import { connectedGraphs } from '../../cases/exhaustive';
 import { FAMILY_NAMES, generateGraph, SHAPE_NAMES } from '../../cases/generate';
@@ -47,17 +48,20 @@ test('refuses an unknown kind and an impossible size', () => {
   expect(() => generateGraph('path', -1)).toThrow('cannot have -1 nodes');
 });
 
+const graphsIn = (groups) => groups.flatMap(({ graphs }) => [...graphs]);
+
 test('a seed gives the same suite again, and another seed another', () => {
-  expect(JSON.stringify(buildSuite('a'))).toBe(JSON.stringify(buildSuite('a')));
-  expect(JSON.stringify(buildSuite('a'))).not.toBe(JSON.stringify(buildSuite('b')));
+  const digest = (seed) => hash('sha1', JSON.stringify(graphsIn(buildSuite(seed))));
+  expect(digest('a')).toBe(digest('a'));
+  expect(digest('a')).not.toBe(digest('b'));
   expect([chooseSeed(undefined), chooseSeed('7')]).toEqual(['133', '7']);
   expect(chooseSeed('random')).toMatch(/^\d+$/);
 });
 
 test('the suite is legal, and has random graphs of every size from 6 up', () => {
   const groups = buildSuite('133');
-  expect(groups.flatMap(({ graphs }) => graphs).filter((graph) => findFlaw(graph))).toEqual([]);
-  const { graphs } = groups.find(({ name }) => name === 'random graphs');
+  expect(graphsIn(groups).filter((graph) => findFlaw(graph))).toEqual([]);
+  const graphs = graphsIn(groups.filter(({ name }) => name === 'random graphs'));
   expect(graphs.length).toBeGreaterThanOrEqual(200);
   expect([...new Set(graphs.map(({ length }) => length))]).toEqual(range(6, 100));
 });

@@ -25,10 +25,10 @@ export function launchFor({ purpose, limits, inspectPort }: Job): Launch {
   };
 }
 
-/** An attempt's code is soon done with: helper threads, inlining and a growing nursery only cost time. */
+/** An attempt's code is soon done with: inlining and a slowly growing nursery only cost time. */
 function forShortRuns(memoryLimit: number): string[] {
   const nursery = Math.min(16, Math.ceil(memoryLimit / 16));
-  return ['--single-threaded', '--no-turbo-inlining', `--min-semi-space-size=${nursery}`];
+  return ['--no-turbo-inlining', `--min-semi-space-size=${nursery}`];
 }
 
 /** The permission model has changed its flag since Node 20. The pulse needs its thread. */
