@@ -40,8 +40,8 @@ const CODE =
   /^ *(?:(?:class|struct|def|func|function|impl|fn|public) [^\n]*[{(]|class \w+:|(?:var|let|const) \w+ *= *(?:function|\())/m;
 const PANEL = new RegExp(
   '^[#*_ ]*(?:Accepted|Wrong Answer|(?:Runtime|Compile) Error|\\w+ Limit Exceeded|Finished|Test ?Result|' +
-    'Last executed input|Stdout|Constraints|Runtime(?= *:? *\\d)|' +
-    '通过|解答错误|执行出错|超出..限制|测试结果|最后执行的输入|标准输出|提示)' +
+    'Last executed input|Stdout|Runtime(?= *:? *\\d)|' +
+    '通过|解答错误|执行出错|超出..限制|测试结果|最后执行的输入|标准输出)' +
     '[*_ ]*(?:$|:|\\d|Runtime|Details)',
   'im',
 );
@@ -49,7 +49,7 @@ const PANEL = new RegExp(
 export interface Layout {
   /** Whether the text marks its inputs. Then the rest of it need not make sense. */
   marked: boolean;
-  /** From where the text is a pasted page, panel or program, in which only marked inputs count. */
+  /** From where the text is a pasted panel or program, in which only marked inputs count. */
   pastedFrom: number;
 }
 

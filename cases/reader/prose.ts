@@ -11,10 +11,13 @@ const SEPARATOR = /^\P{L}*$|^(?:adjList|edges) *=$/u;
 /** What may stand before a graph on its line, where that is no sentence. */
 const LABEL = /^\P{L}*$|[:=][`*_"' ]*$/u;
 
+/** As in the problem's constraints. */
+const RANGE = /\[\d+, *\d+\]/y;
+
 /**
  * Moves through a text, and stops at each graph that is an input, for the caller to read it. In a
  * text that marks its inputs, an unmarked graph counts only where it stands apart from the examples
- * and ahead of any pasted page or panel, as in a file that is kept by hand.
+ * and ahead of any pasted panel or code, as in a file that is kept by hand.
  */
 export function* inputsIn(cursor: Cursor, hasCommentedCases: boolean): Generator<number> {
   const { marked, pastedFrom } = layoutOf(cursor.text, hasCommentedCases);
@@ -47,7 +50,8 @@ export function* inputsIn(cursor: Cursor, hasCommentedCases: boolean): Generator
       lead = { line: piece.text, worded: lead.worded || !SEPARATOR.test(piece.text) };
     } else {
       const isOutput = under.heading === 'output';
-      const standsApart = !pasted && LABEL.test(lead.line) && !(inExample && lead.worded);
+      const isProse = pasted || (inExample && lead.worded) || cursor.peek(RANGE) !== undefined;
+      const standsApart = !isProse && LABEL.test(lead.line);
       if (isInput) inputs = under.graphs + 1;
       if (isInput || (!isOutput && (!marked || standsApart))) {
         yield cursor.at;

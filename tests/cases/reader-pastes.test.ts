@@ -61,6 +61,8 @@ test.each([
   `Case 1: ${IN}\nthe lone node [[]]`,
   `Input: ${IN}\nOutput: ${OUT}\n\nlone: [[]]`,
   `# Input: ${OUT}\n${IN}\n\nWrong Answer\nInput: [[]]\n\nSeen:\n${OUT}`,
+  `Input: ${IN}\nOutput: ${OUT}\n\nConstraints:\n\nA size in\n[0, 100]\n\nMine:\n[[]]`,
+  `输入：${IN}\n输出：${OUT}\n\n提示：\n\n[[]]`,
   `# result\n${IN}\n# stdout\n[[]]`,
 ])('reads both inputs of %j', (text) => {
   expect(parseGraphs(text)).toEqual([PAIR, LONE]);
