@@ -8,65 +8,54 @@ import { makingOf } from './nodes';
 export function neverRead(story: Story, node: number, from: number): Clue[] {
   const made = makingOf(story, node)!;
   const name = `node ${from + 1}`;
-  const unread =
-    story.all('read').length === 0 ? 'no list was ever read' : `the list of ${name} was never read`;
   const queued = story.all('store').filter((each) => isQueuing(story, each));
   const waiting = queued.find(({ key }) => key === from);
-  const hint =
-    queued.length > 0 && !waiting
-      ? `${name} was copied, but never put in ${queued[0].table}. Add each node to it when you first meet it.`
-      : `${name} was copied, but the walk never went through its neighbours. Every copy needs its list filled in.`;
-  const copied = wrong(made, `made ${story.name(node)}, but ${unread}`, hint);
-  const after = story.events.slice(made.time);
-  const found = after.findLast(
-    (each) =>
-      each.type === 'look-up' &&
-      each.hit &&
-      each.found === undefined &&
-      story.standsFor(each.key, from),
-  );
-  const skipped =
-    found?.type === 'look-up' && story.isTest(found)
-      ? [
-          clue(
-            found,
-            `found ${name} in ${found.table} already, before its list had been read`,
-            `${name} counts as done as soon as it is in ${found.table}, but it is put there before its neighbours are visited. Test before you put it there.`,
-          ),
-        ]
-      : [];
-  const test = after.findLast(
-    (each) => each.type === 'line' && each.frame === made.frame && story.isTest(each),
-  );
+  const isLeftOut = queued.length > 0 && !waiting;
+  const unread =
+    story.all('read').length === 0 ? 'no list was ever read' : `the list of ${name} was never read`;
+  const hint = isLeftOut
+    ? `${name} was copied, but never put in ${queued[0].table}. Add each node to it when you first meet it.`
+    : `${name} was copied, but the walk never went through its neighbours. Every copy needs its list filled in.`;
   const exit = earlyExit(story, made);
-  const decided =
-    test && waiting === undefined && queued.length > 0
-      ? []
-      : test
-        ? [clue(test, `was the last test before the walk gave up on ${name}`)]
-        : [];
-  const others = waiting
-    ? []
-    : queued
-        .slice(-1)
-        .map((each) =>
-          clue(each, `put ${story.brief(each.key)} in ${each.table}, but never ${name}`),
-        );
-  // What comes after the copy is made is more likely to have been meant to fill it in.
-  const unrun = neverRan(story).sort(
-    (a, b) => Number(a.line < made.line) - Number(b.line < made.line),
-  );
-  const left = waiting && exit.length === 0 ? leftWaiting(story, waiting) : [];
   return [
     ...exit,
-    ...skipped,
-    ...left,
-    ...unrun.slice(0, 2),
-    copied,
-    ...decided,
-    ...others,
+    ...takenForDone(story, made, from),
+    ...(waiting && exit.length === 0 ? leftWaiting(story, waiting) : []),
+    ...neverRanAfter(story, made).slice(0, 2),
+    wrong(made, `made ${story.name(node)}, but ${unread}`, hint),
+    ...(isLeftOut ? queuedOthers(story, queued.at(-1)!, name) : lastTest(story, made, name)),
     ...calledWithCopy(story, node),
   ];
+}
+
+/** A node was marked as seen before the test that asks whether it has been. */
+function takenForDone(story: Story, made: Event, from: number): Clue[] {
+  const found = story
+    .all('look-up')
+    .filter((each) => each.time >= made.time && each.hit && each.found === undefined)
+    .findLast(({ key }) => story.standsFor(key, from));
+  if (!found || !story.isTest(found)) return [];
+  const name = `node ${from + 1}`;
+  const hint = `${name} counts as done as soon as it is in ${found.table}, but it is put there before its neighbours are visited. Test before you put it there.`;
+  return [
+    clue(found, `found ${name} in ${found.table} already, before its list had been read`, hint),
+  ];
+}
+
+/** What comes after the copy is made is more likely to have been meant to fill it in. */
+function neverRanAfter(story: Story, { line }: Event): Clue[] {
+  return neverRan(story).sort((a, b) => Number(a.line < line) - Number(b.line < line));
+}
+
+function queuedOthers(story: Story, store: Event<'store'>, name: string): Clue[] {
+  return [clue(store, `put ${story.brief(store.key)} in ${store.table}, but never ${name}`)];
+}
+
+function lastTest(story: Story, made: Event, name: string): Clue[] {
+  const test = story
+    .all('line')
+    .findLast((each) => each.time >= made.time && each.frame === made.frame && story.isTest(each));
+  return test ? [clue(test, `was the last test before the walk gave up on ${name}`)] : [];
 }
 
 /** What should have taken a node out of its queue again. */
