@@ -16,7 +16,7 @@ interface Trait {
   cases(sample: Graph[], random: Random, largestValue: number): Case[];
   /** What a language must be able to do, for the trait to be tried in it. */
   needs?: keyof Language['can'];
-  /** Whether earlier calls could help an attempt to have it. */
+  /** Whether to begin in a freshly loaded file, since a miss is too slow to have twice. */
   afresh?: boolean;
 }
 
@@ -34,7 +34,6 @@ export const TRAITS = {
   deep: {
     means: `Clones a path of ${withCommas(DEEP_PATH)} nodes without running out of stack or time.`,
     on: `a path of ${withCommas(DEEP_PATH)} nodes`,
-    // Code that has been compiled meanwhile takes less of the stack.
     afresh: true,
     cases: () => [{ graph: generateGraph('path', DEEP_PATH) }],
   },

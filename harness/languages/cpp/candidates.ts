@@ -13,7 +13,7 @@ function required({ parameters }: Declaration): number {
   return parameters.filter((each) => !each.includes('=')).length;
 }
 
-export function takesOneNode(each: Declaration): boolean {
+function takesOneNode(each: Declaration): boolean {
   return required(each) <= 1 && POINTER.test(each.parameters[0] ?? '');
 }
 

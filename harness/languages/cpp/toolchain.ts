@@ -35,7 +35,7 @@ function describe(macros: string, command: string[]): Compiler | undefined {
 }
 
 /** Splits `CXX` as a shell would, unless all of it is a path. */
-export function wordsOf(value: string): string[] {
+function wordsOf(value: string): string[] {
   const words = fs.existsSync(value) ? [value] : (value.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? ['']);
   const [program, ...rest] = words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));
   // The compiler runs in another folder.

@@ -45,7 +45,7 @@ export function scopesIn(outer: t.Statement): Scope[] {
   return body.type === 'BlockStatement' && !async ? outline(body) : [];
 }
 
-export function declarationsIn(outer: t.Statement): Declaration[] {
+function declarationsIn(outer: t.Statement): Declaration[] {
   const statement = unexported(outer);
   if ('declare' in statement && statement.declare) return [];
   const declare = (id: t.Node | null | undefined, value: Declaration['value']): Declaration[] =>

@@ -67,9 +67,9 @@ final class Host extends Thread {
     for (Json.Fields testCase : request.<List<Json.Fields>>at("cases")) {
       pulse.begin();
       Input input = new Input(entry.nodeClass(), testCase);
-      Json.Fields returned = input.cloneWith(entry, testCase, true);
+      List<Object> results = input.cloneWith(entry, testCase);
       pulse.checkMemory();
-      channel.reply(returned);
+      channel.reply(input.report(results, testCase, request.at("brief")));
     }
   }
 

@@ -36,18 +36,33 @@ final class Input {
     }
   }
 
-  /**
-   * Calls an entry as the case says, on a new instance, and writes down what came of that. A second
-   * call is on the `sameInstance`, or on another.
-   */
-  Json.Fields cloneWith(Entry entry, Json.Fields testCase, boolean sameInstance) throws Throwable {
-    Observer observer = new Observer(nodeClass, nodes, lists);
-    List<Object> results = new ArrayList<>();
+  /** Calls an entry on a new instance, as the case says. A second call is on the same one. */
+  List<Object> cloneWith(Entry entry, Json.Fields testCase) throws Throwable {
     Object instance = entry.open();
-    results.add(entry.call(instance, start));
+    return repeated(() -> entry.call(instance, start), testCase);
+  }
+
+  /** Clones once, or twice if the case says so. */
+  static List<Object> repeated(Cloning cloning, Json.Fields testCase) throws Throwable {
+    List<Object> results = new ArrayList<>();
+    results.add(cloning.once());
     if (testCase.at("twice", false)) {
-      results.add(entry.call(sameInstance ? instance : entry.open(), start));
+      results.add(cloning.once());
     }
+    return results;
+  }
+
+  /** The reply that tells what came of cloning this input. */
+  Json.Fields report(List<Object> results, Json.Fields testCase, boolean brief)
+      throws IllegalAccessException {
+    if (brief && new Mirror(nodeClass, testCase).holds(nodes, lists, results)) {
+      return Json.object("type", "mirrored");
+    }
+    Observer observer = new Observer(nodeClass, nodes, lists, testCase.at("graph"));
     return Json.object("type", "returned", "observation", observer.observe(results));
+  }
+
+  interface Cloning {
+    Object once() throws Throwable;
   }
 }

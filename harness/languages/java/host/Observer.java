@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Knows an input's objects from before the call, and then writes down what became of them. */
+/** Writes down what has become of an input's objects, and what calls on it returned. */
 final class Observer {
   private static final int BUDGET_PER_ENTRY = 4;
   private static final int SPARE_BUDGET = 1000;
@@ -19,7 +19,8 @@ final class Observer {
   private int budget = SPARE_BUDGET;
   private boolean cut;
 
-  Observer(NodeClass nodeClass, List<Object> input, List<List<Object>> inputLists) {
+  Observer(NodeClass nodeClass, List<Object> input, List<List<Object>> inputLists,
+      List<List<Integer>> graph) {
     this.nodeClass = nodeClass;
     this.inputLists = inputLists;
     nodes = new ArrayList<>(input);
@@ -29,7 +30,7 @@ final class Observer {
       nodeIds.put(input.get(id), id);
       listIds.put(inputLists.get(id), id);
       lists.add(new ArrayList<>());
-      budget += BUDGET_PER_ENTRY * (inputLists.get(id).size() + 1);
+      budget += BUDGET_PER_ENTRY * (graph.get(id).size() + 1);
     }
   }
 

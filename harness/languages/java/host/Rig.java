@@ -39,6 +39,6 @@ final class Rig {
 
   Json.Fields vet(Json.Fields testCase) throws Throwable {
     input.link(testCase.at("graph"));
-    return input.cloneWith(entry, testCase, false);
+    return input.report(Input.repeated(this::cloneOnce, testCase), testCase, true);
   }
 }
