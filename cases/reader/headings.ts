@@ -34,7 +34,6 @@ export const LONE_HEADING = `${BEFORE}(?:${NAMES.input}|${NAMES.tab}|${NAMES.out
 
 const INPUT = new RegExp(`(?:^|[.:] )${pattern('input')}[^[{]*[[{]`, 'im');
 const TAB = new RegExp(`^${pattern('tab')}`, 'im');
-const RECORDS = /^\s*(?:\[\s*)?\{\s*"/;
 
 const CODE =
   /^ *(?:(?:class|struct|def|func|function|impl|fn|public) [^\n]*[{(]|class \w+:|(?:var|let|const) \w+ *= *(?:function|\())/m;
@@ -55,7 +54,7 @@ export interface Layout {
 
 export function layoutOf(text: string, hasCommentedCases: boolean): Layout {
   const start = CODE.test(text) ? 0 : text.search(PANEL);
-  const pasted = start >= 0 && !RECORDS.test(text);
+  const pasted = start >= 0;
   const marked = hasCommentedCases || INPUT.test(text) || (pasted && TAB.test(text));
   return { marked, pastedFrom: marked && pasted ? start : Infinity };
 }

@@ -21,6 +21,8 @@ test.each([
     '[[],\n[]]',
     '2: the graph is disconnected: node 2 cannot be reached from node 1. Mend the graph.',
   ],
+  ['[[2,2],[3,3],[1,1]]', '1: node 1 lists 2 twice. Mend'],
+  ['[[1,2],[2,1]]', '1: node 1 lists itself; this looks like an edge list'],
   ['[[2],[1,2]]', '1: node 2 lists itself. Mend'],
   ['[[2,2],[1,1]]', '1: node 1 lists 2 twice. Mend'],
   [
@@ -117,9 +119,6 @@ test('names the limit that a text is past', () => {
   expect(() => parseGraphs(nested(1000))).toThrow('no number');
   expect(() => parseGraphs(nested(1001))).toThrow('the nesting is over the limit of 1,000 levels');
   expect(() => parseGraphs('{a:'.repeat(1001))).toThrow('the nesting is over the limit');
-  expect(() => parseGraphs(`[${'1,'.repeat(2_000_001)}]`)).toThrow(
-    'over the limit of 2,000,000 nodes',
-  );
   expect(findFlaw(new Array(2_000_001), true).cause).toMatch('limit of 2,000,000 nodes');
   expect(findFlaw([new Array(10_000_001)], true).cause).toMatch('limit of 5,000,000 edges');
 });
@@ -150,4 +149,8 @@ test('answers any text with legal graphs or a located error', () => {
     }),
     { numRuns: 3000 },
   );
+});
+
+test('stops reading a list that is past the limit', () => {
+  expect(() => parseGraphs(`[${'1,'.repeat(2_000_001)}]`)).toThrow('limit of 2,000,000 nodes');
 });

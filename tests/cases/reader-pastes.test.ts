@@ -47,6 +47,21 @@ test.each([
   `{"input":"adjList = ${IN}","about":"Two. Input: ${OUT}"}`,
   `[\n  {\n    input: ${IN},\n    output: ${OUT},\n  },\n]`,
   `{'input': ['${IN}'], 'passed': True, 'error': None}`,
+  `{"input":${IN},"note":"say “hi”"}`,
+  `{"input":${IN},"note":"one\\nthen “two” \\n and “three” too"}`,
+  `{'note':'it\\'s small','input':${IN}}`,
+  `{"ms":[12.25,1e-10,1e+5],"input":${IN}}`,
+  `{"input":"\\u005b[2],\\t[1]]"}`,
+  `{"input":"# a pair\\n${IN}"}`,
+  `{"input":"# a pair\\r${IN}"}`,
+  `{"$id":"a","input":${IN}}`,
+  `[[{"input":${IN}}]]`,
+  `{"about":{"size":2},"suite":{"name":"a","case":{"input":${IN}}}}`,
+  `/* not ${OUT} */ ${IN}`,
+  `Week 12\n12 nodes\nStart at node 1:\nNode 1: a leaf\n${IN}`,
+  `{  1,2#  2,1}`,
+  `// @lcpr  case = start\n// {10,11#11,10}\\n\n// @lcpr  case = end`,
+  `// @lcpr case=start\n//\n// @lcpr case=end\n${IN}`,
   `${CODE}# @lcpr case=start\n# ${IN}\\n\n# @lcpr case=end`,
 ])('reads only the input of %j', (text) => {
   expect(parseGraphs(text)).toEqual([PAIR]);
@@ -56,6 +71,7 @@ test.each([
   `Your input\n${IN}\n[[]]\nOutput\n${OUT}\n${OUT}\nExpected\n${OUT}\n${OUT}`,
   `Accepted\nCase 1\nedges =\n${IN}\nStdout\n[]\nCase 2\nedges =\n[[]]`,
   `{"input":${IN}}\n{"input":"[[]]"}`,
+  `${IN}\n{"$id":"1","val":1,"neighbors":[],"input":3}`,
   `${IN}\n// @lcpr case=start\n// [[]]\\n\n// @lcpr case=end`,
   `-- @lcpr case=start\n-- ${IN}\\n\n-- @lcpr case=end\n[[]]`,
   `Case 1: ${IN}\nthe lone node [[]]`,
@@ -68,15 +84,23 @@ test.each([
   expect(parseGraphs(text)).toEqual([PAIR, LONE]);
 });
 
-test.each(['// %', '# %', '-- %', ';; %', ' * %', '/* % */', '(* % *)', '<!-- % -->', '%'])(
-  'reads cases in comments like %j',
-  (form) => {
-    const lines = ['@lcpr case=start', '[[2],', '[1]]\\n', '@lcpr case=end'];
-    const comments = lines.map((line) => form.replace('%', line)).join('\n');
-    expect(parseCommentedGraphs(`Input: ${OUT}\n${CODE}${comments}`)).toEqual([PAIR]);
-    expect(parseGraphs(`${CODE}${comments}`)).toEqual([PAIR]);
-  },
-);
+test.each([
+  '// %',
+  '# %',
+  '-- %',
+  ';; %',
+  ' * %',
+  '/* % */',
+  '/*%*/',
+  '(* % *)',
+  '<!-- % -->',
+  '%',
+])('reads cases in comments like %j', (form) => {
+  const lines = ['@lcpr case=start', '[[2],', '[1]]\\n', '@lcpr case=end'];
+  const comments = lines.map((line) => form.replace('%', line)).join('\n');
+  expect(parseCommentedGraphs(`Input: ${OUT}\n${CODE}${comments}`)).toEqual([PAIR]);
+  expect(parseGraphs(`${CODE}${comments}`)).toEqual([PAIR]);
+});
 
 test.each([
   `{"inputs":${IN},"adjList":${OUT}}`,
@@ -108,6 +132,20 @@ test.each([
   ['{"name":"a"}', 'this object has no "input"'],
   [`[${IN},5]`, 'this list of graphs also holds 5'],
   [`# @lcpr case=start\n# ${IN}`, 'this case never ends'],
+  [`@lcpr case=start\n@lcpr  case=start\n${IN}\n@lcpr case=end`, 'text:1: this case never ends'],
+  [`[[${IN}]]`, 'node 1 lists something that is no number'],
+  ['["a"]', 'the neighbours of node 1 are not a list'],
+  ['{"input":"{1\\t2}"}', 'expected ",", "#" or "}"'],
+  ['{"val":1}', 'this object has no "$id"'],
+  ['{"neighbors":[]}', 'this object has no "$id"'],
+  ['{"$id":"1"}', 'this object has no whole number'],
+  ['{"$id":"1","val":"1","neighbors":[]}', 'this object has no whole number'],
 ])('refuses %j', (text, message) => {
   expect(() => parseGraphs(text)).toThrow(message);
+});
+
+test('keeps the order of commented cases and others, and holds them to the rules', () => {
+  const commented = (graph) => `# @lcpr case=start\n# ${graph}\n# @lcpr case=end\n`;
+  expect(parseGraphs(`${commented(IN)}${commented('[]')}[[]]`)).toEqual([PAIR, [], LONE]);
+  expect(() => parseCommentedGraphs(commented('[[1]]'))).toThrow('text:2: node 1 lists itself');
 });

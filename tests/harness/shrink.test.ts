@@ -118,3 +118,20 @@ test('shortens a sequence of calls, and shrinks each graph in it', async () => {
   ]);
   expect(await smallest(calls, () => true, SEQUENCE_MOVES)).toEqual([[], []]);
 });
+
+test('tries each edge once, and contracts one node at a time', () => {
+  const [, removeEdges, contract] = GRAPH_MOVES;
+  expect(removeEdges.parts(generateGraph('complete', 5))).toBe(10);
+  expect(contract.apply(generateGraph('cycle', 5), 1, 2)).toHaveLength(4);
+  expect(contract.apply(generateGraph('cycle', 5), 1, 3)).toBeUndefined();
+  expect(contract.apply([[]], 0, 1)).toBeUndefined();
+});
+
+test('never drops the failing call, and moves within the graph that a run of parts ends in', () => {
+  const [removeCalls, removeNodes] = SEQUENCE_MOVES;
+  const path = (size) => generateGraph('path', size);
+  const calls = [path(1), path(2), path(3), path(4)];
+  expect(removeCalls.parts(calls)).toBe(3);
+  expect(removeCalls.apply(calls, 1, 3)).toEqual([path(1), path(4)]);
+  expect(removeNodes.apply(calls, 3, 4)).toEqual([path(1), path(2), path(2), path(4)]);
+});
