@@ -56,6 +56,10 @@ export type Step = Place & Action;
 export interface Span extends Place {
   type: 'function' | 'loop' | 'branch' | 'statement';
   last: number;
+  /** The variables that it sets, or has as parameters, apart from the statements inside it. */
+  sets: string[];
+  /** Those that it reads, likewise. */
+  uses: string[];
 }
 
 /** A variable that an earlier call has changed, at the line that declares it. */

@@ -3,7 +3,7 @@ import type { Observation } from '../../../runner/observation';
 import type { Traced } from '../../../runner/protocol';
 import type { Failure } from '../../failure';
 import { Growth } from '../growth';
-import { type Clue, clue, onSameLine, type Story } from '../story';
+import type { Clue, Story } from '../story';
 import { endlessLoop, endlessRecursion } from './endless';
 import { extraLink } from './extra-link';
 import { leftovers } from './leftovers';
@@ -13,23 +13,15 @@ import { wrongResult } from './result';
 import { copiedTwice } from './second-visit';
 import { slips } from './slips';
 import { ended, thrown } from './thrown';
+import { upstream } from './upstream';
 
 /** All that a trace has to say of a failure, the most telling first: causes, then what came of them. */
 export function cluesTo(story: Story, failure: Failure, end: Traced['end'], flaw?: Flaw): Clue[] {
   const leaked = failure.kind === 'state-leak' ? leftovers(story) : [];
   if (leaked.length > 0) return leaked;
-  const clues = [...slips(story), ...symptoms(story, failure, end, flaw)];
-  return [...clues, ...callBehind(story, clues)];
-}
-
-/** A line that does wrong may only have been handed the wrong thing. */
-function callBehind(story: Story, clues: Clue[]): Clue[] {
-  const step = story.events[clues.find(({ wrongAt }) => wrongAt)?.wrongAt ?? -1];
-  const caller = step && story.callerOf(step);
-  if (!caller || clues.some((each) => onSameLine(each, caller))) return [];
-  const { name, argument } = story.callOf(step)!;
-  const given = argument === undefined ? '' : ` with ${story.brief(argument)}`;
-  return [clue(caller, `had called ${name}${given}`)];
+  const causes = slips(story);
+  const clues = [...causes, ...symptoms(story, failure, end, flaw)];
+  return causes.length > 0 ? clues : [...clues, ...upstream(story, clues)];
 }
 
 function symptoms(story: Story, failure: Failure, end: Traced['end'], flaw?: Flaw): Clue[] {

@@ -17,18 +17,9 @@ export function thrown(story: Story, { text, places }: Threw): Clue[] {
   };
   if (story.graph.length === 0) return [here, ...testsPassed(story, here)];
   const causes = causeOf(story, step, text);
-  const caller = story.callerOf(step);
-  const call = caller && !onSameLine(caller, here) ? [clue(caller, 'made that call')] : [];
   return causes.length > 0
     ? [...causes.slice(0, 2), here, ...causes.slice(2)]
-    : [here, ...call, ...lineBefore(story, step), ...story.loopOver(here, 'was running then')];
-}
-
-function lineBefore(story: Story, step: Event): Clue[] {
-  const before = story
-    .all('line')
-    .findLast((line) => line.frame === step.frame && !onSameLine(line, step));
-  return before && !story.isTest(before) ? [clue(before, 'ran just before')] : [];
+    : [here, ...story.loopOver(here, 'was running then')];
 }
 
 function testsPassed(story: Story, failed: Clue): Clue[] {

@@ -3,6 +3,7 @@ import type * as t from '@babel/types';
 import type { Span } from '../../../runner/steps';
 import { isFunction } from '../syntax';
 import { type FunctionPath, functionsAround, isInline, isSilent } from './frames';
+import { namesIn } from './names';
 import { ancestry, around, type Context, lineOf, opening, type Path, type Wrap } from './probe';
 
 function isLoop(node: t.Node): node is t.Loop {
@@ -53,7 +54,7 @@ function roundWraps({ node, parent }: Path, context: Context): Wrap[] {
 export function spanOf(path: Path, context: Context): Span[] {
   const { node } = path;
   const span = (type: Span['type']): Span[] => [
-    { type, file: context.file, line: lineOf(node), last: node.loc!.end.line },
+    { type, file: context.file, line: lineOf(node), last: node.loc!.end.line, ...namesIn(node) },
   ];
   if (isFunction(node)) {
     const own = path as FunctionPath;

@@ -24,6 +24,7 @@ def spans_in(tree: ast.Module, file: str) -> list[Message]:
     statements = {each for function in functions for each in ast.walk(function)}
     return [
         {"type": _type_of(each), "file": file, "line": each.lineno, "last": each.end_lineno}
+        | _names_in(each)
         for each in ast.walk(tree)
         if each in statements and isinstance(each, ast.stmt) and not _is_silent(each)
     ]
@@ -35,6 +36,22 @@ def _type_of(statement: ast.stmt) -> str:
     if isinstance(statement, (ast.For, ast.While)):
         return "loop"
     return "branch" if isinstance(statement, ast.If) else "statement"
+
+
+def _names_in(statement: ast.stmt) -> Message:
+    """The variables that it sets and reads, apart from the statements inside it."""
+    parts = [each for each in ast.iter_child_nodes(statement) if not isinstance(each, ast.stmt)]
+    nodes = [node for part in parts for node in ast.walk(part)]
+    parameters = {each.arg for each in nodes if isinstance(each, ast.arg)}
+    if isinstance(statement, FUNCTIONS):
+        return {"sets": sorted(parameters), "uses": []}
+    loops = [each for each in nodes if isinstance(each, ast.comprehension)]
+    hidden = parameters.union(*(bound_by(each.target) for each in loops))
+    names = [each for each in nodes if isinstance(each, ast.Name) and each.id not in hidden]
+    return {
+        "sets": [each.id for each in names if isinstance(each.ctx, ast.Store)],
+        "uses": [each.id for each in names if isinstance(each.ctx, ast.Load)],
+    }
 
 
 def _is_silent(statement: ast.stmt) -> bool:
