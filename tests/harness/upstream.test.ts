@@ -23,6 +23,13 @@ const ATTEMPTS = {
     }`,
     [],
   ],
+  'helper.js': [
+    `function cloneGraph(node) {
+      const twice = (value) => 2 * value;
+      return node && new Node(twice(node.val));
+    }`,
+    [],
+  ],
   'contents.py': [
     `def cloneGraph(node):
       links = []

@@ -25,8 +25,11 @@ function isBody([field]: [string, unknown]): boolean {
   return ['body', 'consequent', 'alternate'].includes(field);
 }
 
+/** To give a function its name is not to set a value. */
 function targetOf(node: t.Node): t.Node | undefined {
-  if (node.type === 'VariableDeclarator') return node.id;
+  if (node.type === 'VariableDeclarator') {
+    return node.init && isFunction(node.init) ? undefined : node.id;
+  }
   if (node.type === 'UpdateExpression') return node.argument;
   return /^(AssignmentExpression|For(In|Of)Statement)$/.test(node.type) && 'left' in node
     ? node.left
