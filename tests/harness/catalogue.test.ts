@@ -30,9 +30,11 @@ const correct = headers('correct', /^\/\/ Must lack: (.*)$/m);
 // With half the memory, even a very slow machine fills it before the time is up.
 const reportOn = checkedFolder(CATALOGUE, new Plan('133', [], { ...DEFAULT_LIMITS, memory: 128 }));
 
-test.each(wrong)('%s gets %s', (name, kind, nodes) => {
+// A loop that grows slowly and never ends has two true kinds. The machine decides which comes first.
+test.each(wrong)('%s gets %s', (name, kinds, nodes) => {
   const { failure } = reportOn(name);
-  expect([failure?.kind, failure?.graph?.length]).toEqual([kind, nodes && Number(nodes)]);
+  expect(kinds.split('|')).toContain(failure?.kind);
+  expect(failure.graph?.length).toBe(nodes && Number(nodes));
   expect(findFlaw(failure.graph ?? [])).toBeUndefined();
 });
 
@@ -52,7 +54,7 @@ test.each(correct)('%s passes, and lacks %s', (name, lacks) => {
 });
 
 test('the catalogue shows every failure kind and the lack of every trait', () => {
-  expect(new Set(wrong.map(([, kind]) => kind))).toEqual(new Set(FAILURE_KINDS));
+  expect(new Set(wrong.flatMap(([, kinds]) => kinds.split('|')))).toEqual(new Set(FAILURE_KINDS));
   expect(new Set(correct.flatMap(([, lacks]) => lacks.split(', ')))).toEqual(
     new Set([...TRAIT_NAMES, 'nothing']),
   );

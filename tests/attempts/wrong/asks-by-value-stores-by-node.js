@@ -1,5 +1,5 @@
 // The test and the store use different keys.
-// Must get: timeout on 2 nodes
+// Must get: timeout|out-of-memory on 2 nodes
 // Buggy line: 12
 var cloneGraph = function (node) {
   if (!node) return null;

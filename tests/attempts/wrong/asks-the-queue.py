@@ -1,5 +1,5 @@
 # The queue is taken for the set of seen nodes.
-# Must get: timeout on 2 nodes
+# Must get: timeout|out-of-memory on 2 nodes
 # Buggy line: 13
 class Solution:
     def cloneGraph(self, node):

@@ -1,5 +1,5 @@
 # The set is filled with values and asked for nodes.
-# Must get: timeout on 2 nodes
+# Must get: timeout|out-of-memory on 2 nodes
 # Buggy line: 15
 class Solution:
     def cloneGraph(self, node):
