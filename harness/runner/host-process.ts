@@ -12,7 +12,7 @@ export interface Result<Outcome> {
 }
 
 /** A request's JSON, in pieces. */
-export type Line = (string | Buffer)[];
+export type Line = (string | Uint8Array)[];
 
 /** A request that is being answered: once for each of its limits, or up to a mishap. */
 interface Question {
