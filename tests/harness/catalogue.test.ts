@@ -54,7 +54,8 @@ test.each(correct)('%s passes, and lacks %s', (name, lacks) => {
 });
 
 test('the catalogue shows every failure kind and the lack of every trait', () => {
-  expect(new Set(wrong.flatMap(([, kinds]) => kinds.split('|')))).toEqual(new Set(FAILURE_KINDS));
+  const certain = wrong.map(([, kinds]) => kinds).filter((kinds) => !kinds.includes('|'));
+  expect(new Set(certain)).toEqual(new Set(FAILURE_KINDS));
   expect(new Set(correct.flatMap(([, lacks]) => lacks.split(', ')))).toEqual(
     new Set([...TRAIT_NAMES, 'nothing']),
   );
