@@ -12,7 +12,7 @@ import { interpreter } from './crashes';
 import { type Diagnostic, errorsIn } from './diagnostics';
 import { Draft } from './draft';
 import { render } from './glue';
-import type { Kit } from './kit';
+import type { PrebuiltHost } from './prebuilt-host';
 import type { Unit } from './unit';
 
 export interface Built {
@@ -29,7 +29,7 @@ const LINKING = [
   ...(process.platform === 'darwin' ? ['-undefined', 'dynamic_lookup'] : []),
 ];
 
-export function programIn(folder: string, unit: Unit, { host }: Kit): Program {
+export function programIn(folder: string, unit: Unit, { host }: PrebuiltHost): Program {
   const library = path.join(folder, LIBRARY);
   return {
     launch: { command: host, args: [], scratch: true },
@@ -39,22 +39,35 @@ export function programIn(folder: string, unit: Unit, { host }: Kit): Program {
 }
 
 /** Makes a library in a folder, trying again for as long as a fault is one that can be passed over. */
-export async function build(unit: Unit, kit: Kit, folder: string, job: Job): Promise<Built> {
-  const draft = new Draft(await resolveConditionals(unit, kit.compiler, folder, job), kit.compiler);
+export async function build(
+  unit: Unit,
+  prebuilt: PrebuiltHost,
+  folder: string,
+  job: Job,
+): Promise<Built> {
+  const draft = new Draft(
+    await resolveConditionals(unit, prebuilt.compiler, folder, job),
+    prebuilt.compiler,
+  );
   for (;;) {
-    const errors = await compile(draft, kit, folder, job);
+    const errors = await compile(draft, prebuilt, folder, job);
     if (errors.length > 0) draft.mendErrors(errors);
     else {
-      const mishap = await tryLoading(programIn(folder, unit, kit), job);
+      const mishap = await tryLoading(programIn(folder, unit, prebuilt), job);
       if (!mishap || !draft.mendStart(mishap)) return draft.finish();
     }
   }
 }
 
-async function compile(draft: Draft, kit: Kit, cwd: string, job: Job): Promise<Diagnostic[]> {
+async function compile(
+  draft: Draft,
+  prebuilt: PrebuiltHost,
+  cwd: string,
+  job: Job,
+): Promise<Diagnostic[]> {
   const { reading, naming } = draft;
   fs.writeFileSync(path.join(cwd, SOURCE), render(reading, naming));
-  const command = [...kit.command, SOURCE, ...LINKING, '-o', LIBRARY];
+  const command = [...prebuilt.command, SOURCE, ...LINKING, '-o', LIBRARY];
   const progress = progressFor(reading.unit);
   const { ok, output } = await runCompiler({ command, cwd, env: { LC_ALL: 'C' }, progress }, job);
   if (ok) return [];
@@ -62,7 +75,7 @@ async function compile(draft: Draft, kit: Kit, cwd: string, job: Job): Promise<D
   if (errors.length > 0) return errors;
   const unlinked = /undefined (reference|symbol).*|multiple definition.*/.exec(output);
   if (unlinked) throw new LoadError(`The file does not link: ${unlinked[0]}.`);
-  throw new StartError(kit.compiler.program.join(' '), 'it failed, and named no line', output);
+  throw new StartError(prebuilt.compiler.program.join(' '), 'it failed, and named no line', output);
 }
 
 async function tryLoading(program: Program, { limits }: Job): Promise<Mishap | undefined> {

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Place } from '../../runner/observation';
 import type { Declaration } from './declarations';
-import { HOST_SOURCES } from './kit';
+import { HOST_SOURCES } from './prebuilt-host';
 import { fieldsFor } from './node-class';
 import { placeAt, type Reading } from './reading';
 import { labelOf, masked, type Unit } from './unit';

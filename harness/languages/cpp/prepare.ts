@@ -6,7 +6,7 @@ import type { Program } from '../../runner/program';
 import { cached } from '../compiled/cache';
 import type { Job, Source } from '../language';
 import { build, type Built, programIn } from './build';
-import { kitFor } from './kit';
+import { prebuiltHostFor } from './prebuilt-host';
 import { findCompiler } from './toolchain';
 import { gather } from './unit';
 
@@ -17,15 +17,15 @@ export async function prepare(source: Source, job: Job): Promise<Program> {
   const compiler = findCompiler();
   if (compiler.state === 'missing') throw new InputError(`Cannot run C++: ${compiler.reason}.`);
   const unit = gather(source);
-  const kit = await kitFor(compiler, job);
+  const prebuilt = await prebuiltHostFor(compiler, job);
   // The harness's own code has a part in a build, and the limits in whether a demo is passed over.
-  const key = [kit.command, unit, fs.statSync(__filename).mtimeMs, job.limits];
+  const key = [prebuilt.command, unit, fs.statSync(__filename).mtimeMs, job.limits];
   const folder = await cached(key, async (draft) => {
-    const built = await build(unit, kit, draft, job);
+    const built = await build(unit, prebuilt, draft, job);
     fs.writeFileSync(path.join(draft, 'built.json'), JSON.stringify(built));
   });
   const built = JSON.parse(fs.readFileSync(path.join(folder, 'built.json'), 'utf8')) as Built;
   const lacks: Note[] =
-    job.purpose === 'time' || kit.sanitized ? [] : [{ type: 'other', text: UNSANITIZED }];
-  return { ...programIn(folder, unit, kit), ...built, notes: [...built.notes, ...lacks] };
+    job.purpose === 'time' || prebuilt.sanitized ? [] : [{ type: 'other', text: UNSANITIZED }];
+  return { ...programIn(folder, unit, prebuilt), ...built, notes: [...built.notes, ...lacks] };
 }

@@ -12,7 +12,7 @@ import { complaintsIn } from './complaints';
 import { Draft } from './draft';
 import { render } from './render';
 import { findGo, type Go } from './toolchain';
-import { Workshop } from './workshop';
+import { BuildFolder } from './build-folder';
 
 const EXECUTABLE = process.platform === 'win32' ? 'attempt.exe' : 'attempt';
 
@@ -25,11 +25,11 @@ const WAKERS = /^(time|context|os\/|net)/;
 class Refusal extends Error {}
 
 export async function prepare(source: Source, job: Job): Promise<Program> {
-  const workshop = await Workshop.open(findGo() as Go, job);
-  const standard = workshop.standardPackages();
+  const buildFolder = await BuildFolder.open(findGo() as Go, job);
+  const standard = buildFolder.standardPackages();
   const attempt = readAttempt(source, standard);
-  const draft = new Draft(attempt, standard, workshop.go);
-  const command = await build(draft, workshop, job);
+  const draft = new Draft(attempt, standard, buildFolder.go);
+  const command = await build(draft, buildFolder, job);
   const { sources, callables, judged, nodeTypes } = attempt;
   const notes: Note[] = [...attempt.notes, ...draft.notes()];
   return {
@@ -57,15 +57,15 @@ export async function prepare(source: Source, job: Job): Promise<Program> {
 }
 
 /** Revises the draft until it compiles, and gives the path of the program. */
-async function build(draft: Draft, workshop: Workshop, job: Job): Promise<string> {
+async function build(draft: Draft, buildFolder: BuildFolder, job: Job): Promise<string> {
   const { sources } = draft.attempt;
   const progress = `Compiling ${path.basename(sources[0].file)}`;
   for (;;) {
     const text = render(draft);
     try {
-      const folder = await cached([workshop.folder, FLAGS, text], async (cwd) => {
+      const folder = await cached([buildFolder.folder, FLAGS, text], async (cwd) => {
         fs.writeFileSync(path.join(cwd, 'main.go'), text);
-        const { ok, output } = await workshop.run(
+        const { ok, output } = await buildFolder.run(
           ['build', ...FLAGS, '-o', EXECUTABLE],
           cwd,
           progress,
@@ -78,7 +78,7 @@ async function build(draft: Draft, workshop: Workshop, job: Job): Promise<string
       if (!(error instanceof Refusal)) throw error;
       const complaints = complaintsIn(error.message, sources);
       if (complaints.length === 0)
-        throw new StartError(workshop.go.command, 'go build failed', error.message);
+        throw new StartError(buildFolder.go.command, 'go build failed', error.message);
       draft.revise(complaints);
     }
   }

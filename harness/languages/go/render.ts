@@ -5,7 +5,7 @@ import type { Callable } from './candidates';
 import { type Declaration, maskGo } from './declarations';
 import type { Draft } from './draft';
 import { lineDirective } from './places';
-import { HOST_PACKAGE } from './workshop';
+import { HOST_PACKAGE } from './build-folder';
 
 /** The one name that is added to the user's, and so one that nobody would choose. */
 const HOST = 'kata_host_133';

@@ -13,19 +13,19 @@ export const HOST_PACKAGE = 'kata/host';
 const PACKAGE_LIST = 'packages.txt';
 
 /** A toolchain with a build cache of the harness's own, in which the host has been compiled. */
-export class Workshop {
+export class BuildFolder {
   private constructor(
     readonly go: Go,
     /** Its name stands for the toolchain and the host. */
     readonly folder: string,
   ) {}
 
-  static async open(go: Go, job: Job): Promise<Workshop> {
+  static async open(go: Go, job: Job): Promise<BuildFolder> {
     const host = fs
       .readdirSync(HOST_FOLDER)
       .map((name) => fs.readFileSync(path.join(HOST_FOLDER, name), 'utf8'));
     const key = [go, process.arch, HOST_FOLDER, host];
-    return new Workshop(go, await cached(key, (draft) => new Workshop(go, draft).equip(job)));
+    return new BuildFolder(go, await cached(key, (draft) => new BuildFolder(go, draft).equip(job)));
   }
 
   /** The import paths of the standard library. */

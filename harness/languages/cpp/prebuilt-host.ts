@@ -8,7 +8,7 @@ import { runCompiler } from '../compiled/compiler';
 import type { Job } from '../language';
 import type { Compiler } from './toolchain';
 
-export interface Kit {
+export interface PrebuiltHost {
   compiler: Compiler;
   host: string;
   sanitized: boolean;
@@ -27,23 +27,23 @@ const CHECKS = [
   '-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_FAST',
 ];
 
-const kits = new Map<boolean, Promise<Kit>>();
+const prebuilts = new Map<boolean, Promise<PrebuiltHost>>();
 
-export function kitFor(compiler: Compiler, job: Job): Promise<Kit> {
+export function prebuiltHostFor(compiler: Compiler, job: Job): Promise<PrebuiltHost> {
   const timing = job.purpose === 'time';
   // Made anew if a long `--watch` has outlived what the cache held.
-  const kit = (kits.get(timing) ?? Promise.resolve(undefined))
+  const prebuilt = (prebuilts.get(timing) ?? Promise.resolve(undefined))
     .catch(() => undefined)
     .then((known) => (known && isWhole(known) ? known : assemble(compiler, job)));
-  kits.set(timing, kit);
-  return kit;
+  prebuilts.set(timing, prebuilt);
+  return prebuilt;
 }
 
-function isWhole({ host, command }: Kit): boolean {
+function isWhole({ host, command }: PrebuiltHost): boolean {
   return fs.existsSync(host) && fs.existsSync(command[command.indexOf('-include') + 1]);
 }
 
-async function assemble(compiler: Compiler, job: Job): Promise<Kit> {
+async function assemble(compiler: Compiler, job: Job): Promise<PrebuiltHost> {
   const { program, flags, macros } = compiler;
   const sources = ['', 'attempt'].flatMap((folder) =>
     fs
