@@ -82,3 +82,9 @@ export class LoadError extends Error {
     super(message);
   }
 }
+
+/**
+ * The source needs something that the online judge has and the user's toolchain lacks, so it is not
+ * judged. The message is one clause that names it.
+ */
+export class Unavailable extends Error {}
