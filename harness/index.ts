@@ -43,6 +43,6 @@ export async function judgeFile(
     const flaw = findFlaw(graph, true);
     if (flaw) throw new InputError(`Cannot use graphs[${index}]: ${flaw.cause}.`);
   }
-  const checks = checkAttempts(attemptsAt(file), new Plan(chooseSeed(seed), graphs, limits));
+  const checks = checkAttempts(await attemptsAt(file), new Plan(chooseSeed(seed), graphs, limits));
   return (await Promise.all(checks)).flat().map(rowJson);
 }

@@ -16,16 +16,16 @@ export default class AttemptSequencer extends DefaultSequencer {
     super(options);
   }
 
-  override sort(picked: Test[]): KataTest[] {
+  override async sort(picked: Test[]): Promise<KataTest[]> {
     // `--onlyFailures` has what is left sorted again.
     if (picked.some((test) => 'suite' in test || 'problem' in test)) return picked as KataTest[];
     const [context] = this.options.contexts;
     try {
-      const { attempts, notJudged } = discover([SOLUTIONS_FOLDER]);
+      const { attempts, notJudged } = await discover([SOLUTIONS_FOLDER]);
       const plan = new Plan(chooseSeed(process.env.KATA_SEED), readCaseFiles(customCaseFiles()));
       const wanted = this.options.globalConfig.testNamePattern ?? '';
       const suite = { plan, notJudged, pattern: new RegExp(wanted, 'i') };
-      const chosen = this.affected(named(attempts, wanted, suite), attempts, picked);
+      const chosen = await this.affected(named(attempts, wanted, suite), attempts, picked);
       return [...new Set(chosen.map(({ file }) => file))].map((file) => ({
         context,
         path: path.resolve(file),
@@ -39,7 +39,11 @@ export default class AttemptSequencer extends DefaultSequencer {
   }
 
   /** A file of cases bears on every attempt, and a helper on those that import it. */
-  private affected(chosen: AttemptFile[], all: AttemptFile[], picked: Test[]): AttemptFile[] {
+  private async affected(
+    chosen: AttemptFile[],
+    all: AttemptFile[],
+    picked: Test[],
+  ): Promise<AttemptFile[]> {
     const { testPathPatterns, onlyChanged, shard } = this.options.globalConfig;
     const paths = new Set(picked.map((test) => test.path));
     const isPicked = (file: string): boolean => paths.has(path.resolve(file));
@@ -47,8 +51,10 @@ export default class AttemptSequencer extends DefaultSequencer {
     if (!isNarrowed || (!shard && customCaseFiles().some(isPicked))) return chosen;
     const isHelper = (file: string): boolean =>
       !all.some((each) => path.resolve(each.file) === file);
+    const files = await Promise.all(chosen.map((each) => filesOf(each)));
     return chosen.filter(
-      (each) => isPicked(each.file) || (!shard && filesOf(each).filter(isHelper).some(isPicked)),
+      (each, index) =>
+        isPicked(each.file) || (!shard && files[index].filter(isHelper).some(isPicked)),
     );
   }
 }
