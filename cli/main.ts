@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { goWhereTyped } from '../harness/check/project';
-import { HOME } from '../harness/home';
+import { enterProject } from '../harness/check/project';
 import { printableLines } from '../harness/text/printable';
+import { unescapeArguments } from '../harness/text/shell';
 import { version } from '../package.json';
 import { addBench } from './bench';
 import { addCheck } from './check';
@@ -10,11 +10,7 @@ import { addNew } from './new';
 import { addRun } from './run';
 import { complain, EXIT, onPrintError } from './terminal';
 
-const OUR_SCRIPTS = ['kata', 'new', 'bench'];
-
-if (OUR_SCRIPTS.includes(process.env.npm_lifecycle_event ?? '') && process.cwd() === HOME) {
-  goWhereTyped();
-}
+enterProject();
 
 const program = new Command('kata')
   .description('Judge, explain and benchmark attempts at Clone Graph.')
@@ -26,6 +22,8 @@ const program = new Command('kata')
 for (const add of [addCheck, addNew, addRun, addBench]) add(program);
 
 process.stdout.on('error', onPrintError);
+
+process.argv = unescapeArguments(process.argv);
 
 program.parseAsync().catch((error: unknown) => {
   if (!(error instanceof CommanderError)) complain(error);

@@ -1,28 +1,25 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { HOME } from '../home';
-import { quote } from '../text/shell';
-import { isWithin } from './project';
+import { joinArguments, nodeCommand } from '../text/shell';
+import { CHECKOUT_SCRIPT, isWithin } from './project';
 
-/** A command that runs this very copy of the binary from the working folder. */
+/** A command that runs this very copy of the binary from the working folder, in any shell. */
 export function kata(...args: string[]): string {
-  return [launcher(), ...args.map(quote)].join(' ');
+  return `${launcher()} ${joinArguments(args)}`.trimEnd();
 }
 
+/** Never `npm run`, which loses its flags in PowerShell with npm 10. */
 function launcher(): string {
   const here = process.cwd();
-  if (packageAround(here) === HOME) return 'npm run -s kata --';
+  if (fs.existsSync(CHECKOUT_SCRIPT)) {
+    // In a checkout, `dist/` may be older than the source.
+    const home = isWithin(HOME, here) ? path.relative(here, HOME) : HOME;
+    return nodeCommand(path.join(home, path.parse(CHECKOUT_SCRIPT).name));
+  }
   const parent = path.dirname(HOME);
   const installedHere =
     path.basename(parent) === 'node_modules' && isWithin(path.dirname(parent), here);
-  // Anywhere else, npx would fetch some other package that is called kata.
-  return installedHere ? 'npx kata' : `node ${quote(path.join(HOME, 'dist', 'cli.js'))}`;
-}
-
-/** The folder whose scripts `npm run` would run from here. */
-function packageAround(folder: string): string {
-  const isTop = ['package.json', 'node_modules'].some((name) =>
-    fs.existsSync(path.join(folder, name)),
-  );
-  return isTop || path.dirname(folder) === folder ? folder : packageAround(path.dirname(folder));
+  // Without `--no`, npx would fetch some other package called kata wherever this one is missing.
+  return installedHere ? 'npx --no kata' : nodeCommand(path.join(HOME, 'dist', 'cli.js'));
 }
