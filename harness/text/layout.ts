@@ -19,6 +19,11 @@ const wanted = FORCE_COLOR ? FORCE_COLOR !== '0' : !!process.stdout.isTTY && TER
 
 export const color = createColors(wanted && !NO_COLOR);
 
+/** How many columns the widest text takes in a terminal. */
+export function widest(texts: string[]): number {
+  return texts.reduce((most, text) => Math.max(most, stringWidth(text)), 0);
+}
+
 export function padEnd(text: string, width: number): string {
   return text + ' '.repeat(Math.max(0, width - stringWidth(text)));
 }
