@@ -28,6 +28,12 @@ test.each([
   expect(withoutAbsolutePaths(text)).toBe(short);
 });
 
+test("shortens another machine's path though its top folder is here too", () => {
+  workIn(path.parse(top).root);
+  const foreign = [...top.split(path.sep).slice(0, 2), 'someone-else', 'kata', 'x.py'];
+  expect(withoutAbsolutePaths(foreign.join(path.sep))).toBe('…/x.py');
+});
+
 test('no way from the working folder spells out a whole path, or the home folder', () => {
   workIn(path.parse(top).root);
   expect(withoutAbsolutePaths(far)).toBe('week 3/b.js');

@@ -38,7 +38,9 @@ function shortenStart(line: string): [long: string, short: string] {
     } else if (after) break;
   }
   const unknown = UNKNOWN.exec(line)?.[0];
-  return found ?? (unknown ? [unknown, '…/'] : ['', '']);
+  // That a top folder such as /Users exists here too does not make the path one of this machine's.
+  if (unknown && (!found || found[1] === '…/')) return [unknown, '…/'];
+  return found ?? ['', ''];
 }
 
 function asPath(text: string): string {
