@@ -32,6 +32,14 @@ test('holds no absolute path, though it was given them and the package is elsewh
   for (const folder of [attempts, here, HOME]) expect(page).not.toContain(folder);
 });
 
+test('failures come first', () => {
+  expect(fs.readFileSync(saved, 'utf8').match(/(?<=<h2>)[^<]*/g)).toEqual([
+    'Failures',
+    'Verdicts and traits',
+    'Source',
+  ]);
+});
+
 test('a trait that was not tried is a dash', async () => {
   const row = {
     name: 'a',

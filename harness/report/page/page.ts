@@ -18,5 +18,5 @@ export async function renderPage(results: Results, invocation: Invocation): Prom
 
 export function checkSections(results: Results, invocation: Invocation): Content {
   const sources = new Sources(results.rows);
-  return [verdictSection(results), failureSection(results, invocation, sources), sources.section()];
+  return [failureSection(results, invocation, sources), verdictSection(results), sources.section()];
 }
