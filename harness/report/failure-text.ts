@@ -29,7 +29,7 @@ export function failureText(row: FailedRow, invocation: Invocation): string {
 export function detailLines(failure: Failure): string[] {
   return [
     ...inputLines(failure),
-    ...(failure.copy ? pictureLines(label('yours'), failure.copy) : []),
+    ...(failure.copy ? pictureLines(label('yours'), failure.copy, failure.graph ?? []) : []),
     ...notedLines(failure.lines),
     ...outputLines(failure.output, MOST_OUTPUT_LINES),
   ];

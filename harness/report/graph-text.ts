@@ -4,9 +4,11 @@ import { color, fill } from '../text/layout';
 import { printable } from '../text/printable';
 import { count } from '../text/words';
 
-/** Enough for any legal path, star or tree. The JSON always holds the whole graph. */
-const LONGEST_LIST = 1000;
-const MOST_PICTURED = { nodes: 24, links: 14 };
+/** In characters: a longer adjacency list is large, and only its start is shown. JSON has it all. */
+const LONGEST_LIST = 200;
+const LIST_START = 100;
+
+const MOST_PICTURED = { nodes: 24, nodesOfLarge: 6, links: 14 };
 
 const LEGEND: [RegExp, string][] = [
   [/[′″‴]/, '′ another copy of the same node'],
@@ -14,11 +16,17 @@ const LEGEND: [RegExp, string][] = [
   [/†$/, '† its list is shared'],
 ];
 
-/** An adjacency list, broken between rows, and cut short if it is too long to read. */
+/** Whether graphs, taken together, are too long to read or to put in a command. */
+export function isLarge(...graphs: Graph[]): boolean {
+  return JSON.stringify(graphs).length - '[]'.length > LONGEST_LIST;
+}
+
+/** An adjacency list, broken between rows. A large one is cut short. */
 export function adjacencyLines(label: string, graph: Graph): string[] {
   const text = JSON.stringify(graph.slice(0, LONGEST_LIST));
-  const rest = `… (${count(graph.length, 'node')} in all)`;
-  const shown = text.length > LONGEST_LIST ? text.slice(0, LONGEST_LIST) + rest : text;
+  const shown = isLarge(graph)
+    ? `${text.slice(0, text.lastIndexOf(',', LIST_START) + 1)}… (${count(graph.length, 'node')} in all)`
+    : text;
   return fill(
     label,
     shown.split(/(?<=\],)/).flatMap((row) => (row.length > 60 ? row.split(/(?<=,)/) : row)),
@@ -31,18 +39,16 @@ export function copiedNodes({ nodes }: Picture): PicturedNode[] {
 }
 
 /** `1 → 2    2 → 1′    1′ → 2`. Of a large copy, the nodes that are wrong come first. */
-export function pictureLines(label: string, copy: Picture): string[] {
+export function pictureLines(label: string, copy: Picture, input: Graph): string[] {
   if (copy.instead !== undefined) return [label + printable(copy.instead)];
   const all = copiedNodes(copy);
   const isWrong = (node: PicturedNode): boolean =>
     !!node.mark || node.extra.length + node.missing.length > 0;
+  const most = isLarge(input) ? MOST_PICTURED.nodesOfLarge : MOST_PICTURED.nodes;
   const shown =
-    all.length <= MOST_PICTURED.nodes
+    all.length <= most
       ? all
-      : [...all.filter(isWrong), ...all.filter((node) => !isWrong(node))].slice(
-          0,
-          MOST_PICTURED.nodes,
-        );
+      : [...all.filter(isWrong), ...all.filter((node) => !isWrong(node))].slice(0, most);
   const pieces = shown.map((node) => {
     const links = node.links.slice(0, MOST_PICTURED.links).join(' ') || '(none)';
     const piece = printable(

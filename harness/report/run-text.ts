@@ -2,7 +2,7 @@ import type { Graph } from '../../cases/graph';
 import type { Picture } from '../judge/picture';
 import type { Run, RunOptions } from '../check/run';
 import { hintLines, label, outputLines, notedLines, verdictLines } from './failure-text';
-import { adjacencyLines, copiedNodes, legendLines } from './graph-text';
+import { adjacencyLines, copiedNodes, isLarge, legendLines, pictureLines } from './graph-text';
 import { stepLines } from './trace-text';
 import { color, joinBlocks, paragraph } from '../text/layout';
 import { printable } from '../text/printable';
@@ -12,14 +12,23 @@ const MOST_LISTED = 100;
 
 /** One run: the input and the copy in both notations, what was printed, any steps, and the verdict. */
 export function runText(name: string, run: Run, { trace }: RunOptions): string {
-  const { input, copy, output, failure, replay } = run;
+  const { input, output, failure, replay } = run;
   return joinBlocks([
-    [...inputLines(input), ...(copy ? copyLines(copy) : []), ...outputLines(output)],
+    [...graphLines(run), ...outputLines(output)],
     trace && replay !== undefined ? stepLines(input, replay) : [],
     ...(failure
       ? [verdictLines(name, failure), notedLines(failure.lines), hintLines(failure)]
       : [[`${color.green('✓')} ${color.bold(printable(name))}  ${color.green('pass')}`]]),
   ]);
+}
+
+/** A large failure is kept short: its input once, and the part of the copy that is wrong. */
+function graphLines({ input, copy, failure }: Run): string[] {
+  if (!failure || !isLarge(input)) return [...inputLines(input), ...(copy ? copyLines(copy) : [])];
+  return [
+    ...adjacencyLines(label('input'), input),
+    ...(copy ? pictureLines(label('yours'), copy, input) : []),
+  ];
 }
 
 function inputLines(graph: Graph): string[] {

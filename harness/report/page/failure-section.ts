@@ -7,8 +7,6 @@ import { type Html, html } from './html';
 import { withoutAbsolutePaths } from './paths';
 import type { Sources } from './sources';
 
-const LONGEST_COMMAND = 240;
-
 export function failureSection(
   { rows }: Results,
   invocation: Invocation,
@@ -40,7 +38,5 @@ function again(row: FailedRow, invocation: Invocation): Html {
     { ...row, file: withoutAbsolutePaths(row.file) },
     { ...invocation, caseFiles: invocation.caseFiles.map(withoutAbsolutePaths) },
   ).replace(launcher, withoutAbsolutePaths(launcher) === launcher ? '$&' : 'kata');
-  return command.length > LONGEST_COMMAND
-    ? html`<details><summary><b>Again:</b> the command, with the whole graph</summary><code>${command}</code></details>`
-    : html`<p><b>Again:</b> <code>${command}</code></p>`;
+  return html`<p><b>Again:</b> <code>${command}</code></p>`;
 }
