@@ -50,7 +50,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['scripts/*.js', 'tests/mutation/*.js', 'jest.config.js'],
+    files: ['scripts/*.js', 'tests/mutation/*.js', 'jest.config.js', 'kata.js'],
     languageOptions: {
       globals: { require: false, module: false, process: false, __dirname: false },
     },

@@ -25,7 +25,7 @@ const kata = (args: string, status = 0): string =>
   run(folder, ['npx', '--no', 'kata', ...args.split(' ')], status).stdout;
 
 run(folder, ['npm', 'install', '--no-audit', '--no-fund', source]);
-assert.match(kata('new stub'), /npx kata check solutions\/stub\.ts/);
+assert.match(kata('new stub'), /npx --no kata check solutions\/stub\.ts/);
 assert.match(kata('new copied --from bfs'), /solutions\/copied\.ts/);
 assert.match(kata('check --html page.html', 1), /not written yet[^]*1 of 2 attempts passed/);
 assert.match(kata('run solutions/copied.ts [[2],[1]]'), /✓ copied/);

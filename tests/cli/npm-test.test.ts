@@ -14,6 +14,7 @@ for (const part of [
   'cli',
   'scripts',
   'jest.config.js',
+  'kata.js',
   'tsconfig.json',
   'package.json',
 ]) {
@@ -42,7 +43,7 @@ test('names a test for each attempt and group, explains failures, and ends with 
   expect(status).toBe(1);
   expect(stderr).toMatch('✓ clones your own graphs');
   expect(stderr).toMatch(/✕ clones named shapes.*\n +○ skipped clones random graphs/);
-  expect(stderr).toMatch('Again: npm run -s kata -- run solutions/not-good.js');
+  expect(stderr).toMatch('Again: node kata run solutions/not-good.js');
   expect(stderr).not.toMatch(/^\s+at .*harness/m);
   expect(stdout).toMatch(/1 of 2 attempts passed. Seed abc.\n$/);
 });
