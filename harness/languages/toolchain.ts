@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { howItEnded, StartError } from '../runner/launch';
 
 /** How to find the program that runs or compiles a language. */
@@ -12,8 +12,9 @@ export interface Search<Tool> {
   usual: string[][];
   /** Arguments that make it describe itself. */
   probe: string[];
-  /** Changes to the user's environment, for that. */
+  /** Changes to the user's environment, for that, and others to try if it fails with those. */
   env?: NodeJS.ProcessEnv;
+  fallbackEnv?: NodeJS.ProcessEnv;
   /** Reads that description. Nothing means that it is not what is wanted. */
   read(output: string, command: string[]): Tool | undefined;
 }
@@ -22,39 +23,46 @@ export type Found<Tool> = ({ state: 'found' } & Tool) | { state: 'missing'; reas
 
 const PROBE_MS = 30_000;
 
-/** Gives a function that searches when it is first called, and remembers what it found. */
+/** Gives a function that searches when it is first called, and remembers how that went. */
 export function toolFinder<Tool extends { version: string }>(
   search: Search<Tool>,
 ): () => Found<Tool> {
-  let found: Found<Tool> | undefined;
-  return () => (found ??= find(search));
+  let outcome: Found<Tool> | StartError | undefined;
+  return () => {
+    outcome ??= find(search);
+    if (outcome instanceof StartError) throw outcome;
+    return outcome;
+  };
 }
 
-function find<Tool>(search: Search<Tool>): Found<Tool> {
+function find<Tool>(search: Search<Tool>): Found<Tool> | StartError {
   const { wanted, variable, chosen = (value) => [value] } = search;
   const choice = process.env[variable];
   let trouble = choice ? `${variable} is ${choice}, which was not found; ` : '';
   for (const command of choice ? [chosen(choice)] : search.usual) {
-    const [program, ...args] = command;
-    const { error, status, signal, stdout, stderr } = spawnSync(
-      program,
-      [...args, ...search.probe],
-      {
-        env: { ...process.env, ...search.env },
-        encoding: 'utf8',
-        timeout: PROBE_MS,
-        killSignal: 'SIGKILL',
-        windowsHide: true,
-      },
-    );
+    const [program] = command;
+    const words = [...command, ...search.probe];
+    let answer = probe(words, search.env);
+    if (answer.status && search.fallbackEnv) answer = probe(words, search.fallbackEnv);
+    const { error, status, signal, stdout, stderr } = answer;
     if ((error as NodeJS.ErrnoException | undefined)?.code === 'ENOENT') continue;
     const output = `${stdout ?? ''}${stderr ?? ''}`;
     const tool = status === 0 ? search.read(output, command) : undefined;
     if (tool) return { state: 'found', ...tool };
     const how = error?.message ?? howItEnded(status, signal);
     // On the PATH it may be a mere placeholder, as macOS and Windows have for Python and Java.
-    if (choice && status !== 0) throw new StartError(program, how, output);
+    if (choice && status !== 0) return new StartError(program, how, output);
     trouble = `${program} gives "${output.trim().split('\n', 1)[0] || how}"; `;
   }
   return { state: 'missing', reason: `${trouble}install ${wanted}, or set ${variable}` };
+}
+
+function probe([program, ...args]: string[], env?: NodeJS.ProcessEnv): SpawnSyncReturns<string> {
+  return spawnSync(program, args, {
+    env: { ...process.env, ...env },
+    encoding: 'utf8',
+    timeout: PROBE_MS,
+    killSignal: 'SIGKILL',
+    windowsHide: true,
+  });
 }

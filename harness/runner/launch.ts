@@ -3,19 +3,39 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import type { Readable, Writable } from 'node:stream';
-import { InputError } from '../../cases/input-error';
+import { InputError, refusal } from '../../cases/input-error';
 import type { Launch } from './program';
+import { killBeforeRemoval, removeFolder, sweep, temporaryFolder } from './temporary';
 
-/** A host or a compiler did not get as far as the user's code. The message has several lines. */
+/**
+ * The machine's trouble: a host or a compiler did not get as far as the user's code, so that code
+ * gets no verdict. The message may have several lines.
+ */
 export class StartError extends InputError {
+  /** The cause, as one clause. */
+  reason: string;
+
   constructor(command: string, how: string, output: string) {
     const said = output.trim() ? ` It said:\n${output.trim()}` : '';
     super(`Cannot start ${command} (${how}). No attempt is at fault: mend that program.${said}`);
+    this.reason = `cannot start ${command} (${how})`;
+  }
+}
+
+/** None of the folders that could hold a build, or a running host, can be written. */
+export class NoRoom extends StartError {
+  constructor(folders: string[], error: unknown) {
+    super('', '', '');
+    const where = folders.join(' or ');
+    this.reason = `cannot write in ${where}`;
+    this.message = `${refusal('write in', where, error).message} No attempt is at fault.`;
   }
 }
 
 /** What the system needs to start a program at all. Each host drops these before an attempt runs. */
 const LOADER_VARIABLE = /^(LD_LIBRARY_PATH|DYLD_(FALLBACK_)?LIBRARY_PATH|SystemRoot)$/i;
+
+const WORKING_FOLDER = 'work';
 
 function loaderEnvironment(): NodeJS.ProcessEnv {
   return Object.fromEntries(
@@ -30,20 +50,47 @@ export interface Launched {
 }
 
 /** Starts a host, with none of the user's environment. */
-export function launch({ command, args, env, sideChannel, scratch, showErrors }: Launch): Launched {
-  const cwd = scratch ? fs.mkdtempSync(path.join(os.tmpdir(), 'kata-run-')) : undefined;
+export function launch(how: Launch): Launched {
+  const { command, args, env, sideChannel, showErrors } = how;
+  const scratch = how.scratch ? makeScratch(how.beside) : undefined;
   const errors = showErrors ? 'inherit' : 'pipe';
-  const child = spawn(command, args, {
-    cwd,
-    env: { ...loaderEnvironment(), ...env },
-    stdio: sideChannel ? ['ignore', 'ignore', errors, 'pipe', 'pipe'] : ['pipe', 'pipe', errors],
-    windowsHide: true,
-  });
-  if (cwd) child.on('close', () => fs.rm(cwd, { recursive: true, force: true }, () => {}));
+  const child = spawned(command, () =>
+    spawn(command, args, {
+      cwd: scratch && path.join(scratch, WORKING_FOLDER),
+      env: { ...loaderEnvironment(), ...env },
+      stdio: sideChannel ? ['ignore', 'ignore', errors, 'pipe', 'pipe'] : ['pipe', 'pipe', errors],
+      windowsHide: true,
+    }),
+  );
+  killBeforeRemoval(child, () => child.kill('SIGKILL'));
+  if (scratch) child.on('close', () => removeFolder(scratch));
+  sweep(os.tmpdir());
   const [requests, replies] = child.stdio.slice(sideChannel ? 3 : 0) as [Writable, Readable];
   // Writing to a process that has died is no error of its own: its end is reported.
   requests.on('error', () => {});
   return { child, requests, replies: replies.setEncoding('utf8') };
+}
+
+function makeScratch(beside: string | undefined): string {
+  try {
+    const scratch = temporaryFolder();
+    fs.mkdirSync(path.join(scratch, WORKING_FOLDER));
+    for (const name of beside ? fs.readdirSync(beside) : []) {
+      fs.copyFileSync(path.join(beside!, name), path.join(scratch, name));
+    }
+    return scratch;
+  } catch (error) {
+    throw new NoRoom([os.tmpdir()], error);
+  }
+}
+
+/** Node reports a missing program by an event, but throws for one that the system has blocked. */
+export function spawned<Child>(command: string, start: () => Child): Child {
+  try {
+    return start();
+  } catch (error) {
+    throw new StartError(command, (error as Error).message, '');
+  }
 }
 
 export function howItEnded(code: number | null, signal: string | null): string {

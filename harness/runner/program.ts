@@ -23,6 +23,8 @@ export interface Launch {
   sideChannel?: boolean;
   /** Start in a new, empty folder, which goes when the process does. */
   scratch?: boolean;
+  /** A folder whose files are copied into the parent of that one, to be found under `..`. */
+  beside?: string;
   /** Let its standard error through to the user. */
   showErrors?: boolean;
 }

@@ -1,10 +1,13 @@
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
-import { runCompiler } from '../../harness/languages/compiled/compiler';
 import { folderWith } from '../support/folder';
 
+afterEach(() => jest.restoreAllMocks());
+
 /** The cache as a new run sees it. */
-function cacheIn(home) {
+function cacheIn(home, temporary = folderWith()) {
+  jest.spyOn(os, 'tmpdir').mockReturnValue(temporary);
   process.env.XDG_CACHE_HOME = home;
   jest.resetModules();
   return require('../../harness/languages/compiled/cache').cached;
@@ -38,7 +41,51 @@ test('builds elsewhere when the cache cannot be written', async () => {
   const home = path.join(folderWith({ file: '' }), 'file');
   const folder = await cacheIn(home)([1], writing('one'));
   expect([read(folder), folder.startsWith(home)]).toEqual(['one', false]);
-  fs.rmSync(path.dirname(folder), { recursive: true });
+});
+
+const fault = (code) => Object.assign(new Error(code), { code });
+
+test.each(['ENOSPC', 'EDQUOT', 'EACCES'])(
+  'builds again elsewhere, once, after %s',
+  async (code) => {
+    const home = folderWith();
+    const earlier = await cacheIn(home)(['earlier'], writing('earlier'));
+    const cached = cacheIn(home);
+    const build = writing('one').mockRejectedValueOnce(fault(code));
+    const folder = await cached([1], build);
+    expect([read(folder), folder.startsWith(home)]).toEqual(['one', false]);
+    expect([await cached([1], build), await cached(['earlier'], build)]).toEqual([folder, earlier]);
+    expect(build).toHaveBeenCalledTimes(2);
+    expect(fs.readdirSync(path.dirname(earlier))).toEqual([path.basename(earlier)]);
+  },
+);
+
+test('with no room anywhere, names both folders and the cause', async () => {
+  const [home, temporary] = [folderWith(), folderWith()];
+  const error = await cacheIn(home, temporary)([1], () => Promise.reject(fault('ENOSPC'))).catch(
+    (each) => each,
+  );
+  expect(error).toBeInstanceOf(require('../../harness/runner/launch').StartError);
+  expect(error.message).toMatch(
+    `${path.join(home, 'clone-graph-kata')} or ${temporary}: the disk is full`,
+  );
+});
+
+test('waits for a virus scanner to let go of a build', async () => {
+  const [home, build] = [folderWith(), writing('one')];
+  jest
+    .spyOn(fs.promises, 'rename')
+    .mockRejectedValueOnce(fault('EPERM'))
+    .mockRejectedValueOnce(fault('EPERM'));
+  const folder = await cacheIn(home)([1], build);
+  expect([await cacheIn(home)([1], build), build.mock.calls.length]).toEqual([folder, 1]);
+});
+
+test('uses a build where it is, if it can never be moved', async () => {
+  const [cached, build] = [cacheIn(folderWith()), writing('one')];
+  jest.spyOn(fs.promises, 'rename').mockRejectedValue(fault('EPERM'));
+  expect(read(await cached([1], build))).toBe('one');
+  expect([read(await cached([1], build)), build.mock.calls.length]).toEqual(['one', 1]);
 });
 
 test('drops what was used longest ago, once there is too much', async () => {
@@ -54,13 +101,4 @@ test('drops what was used longest ago, once there is too much', async () => {
     fs.utimesSync(folders.at(-1), used, used);
   }
   expect(folders.map((folder) => fs.existsSync(folder))).toEqual([false, true, true]);
-});
-
-test('a compiler shows progress, and gives all that it said', async () => {
-  const showProgress = jest.fn();
-  const command = [process.execPath, '-e', 'console.error("no"); process.exit(1)'];
-  const compiled = await runCompiler({ command, cwd: folderWith(), progress: 'Busy' }, {
-    showProgress,
-  } as never);
-  expect([compiled, showProgress.mock.calls]).toEqual([{ ok: false, output: 'no\n' }, [['Busy']]]);
 });

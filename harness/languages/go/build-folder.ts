@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { HOME } from '../../home';
 import { StartError } from '../../runner/launch';
-import { cached } from '../compiled/cache';
-import { type Compiled, runCompiler } from '../compiled/compiler';
+import { cached, toolCache } from '../compiled/cache';
+import { type Compiled, runCompiler, SETUP_SECONDS } from '../compiled/compiler';
 import type { Job } from '../language';
 import { type Go, GO_ENVIRONMENT } from './toolchain';
 
@@ -12,7 +12,7 @@ export const HOST_PACKAGE = 'kata/host';
 
 const PACKAGE_LIST = 'packages.txt';
 
-/** A toolchain with a build cache of the harness's own, in which the host has been compiled. */
+/** A toolchain that has compiled the host, in a Go build cache of the harness's own. */
 export class BuildFolder {
   private constructor(
     readonly go: Go,
@@ -35,26 +35,33 @@ export class BuildFolder {
   }
 
   /** Runs `go` in a folder, as a module of the toolchain's own language version. */
-  run(args: string[], cwd: string, progress: string, job: Job): Promise<Compiled> {
+  run(
+    args: string[],
+    cwd: string,
+    progress: string,
+    job: Job,
+    seconds?: number,
+  ): Promise<Compiled> {
     const module = `module attempt
 go 1.${this.go.minor}
 require ${HOST_PACKAGE} v0.0.0
 replace ${HOST_PACKAGE} => ${JSON.stringify(HOST_FOLDER)}
 `;
     fs.writeFileSync(path.join(cwd, 'go.mod'), module);
+    const cache = toolCache([this.go, process.arch]);
     const env = {
       ...GO_ENVIRONMENT,
-      GOCACHE: path.join(this.folder, 'cache'),
-      GOPATH: path.join(this.folder, 'path'),
-      GOTMPDIR: cwd,
+      GOROOT: this.go.root,
+      GOCACHE: path.join(cache, 'cache'),
+      GOPATH: path.join(cache, 'path'),
     };
-    return runCompiler({ command: [this.go.command, ...args], cwd, env, progress }, job);
+    return runCompiler({ command: [this.go.command, ...args], cwd, env, progress, seconds }, job);
   }
 
   private async equip(job: Job): Promise<void> {
     const progress = `Compiling the libraries of ${this.go.version}, this once`;
     const run = async (...args: string[]): Promise<string> => {
-      const { ok, output } = await this.run(args, this.folder, progress, job);
+      const { ok, output } = await this.run(args, this.folder, progress, job, SETUP_SECONDS);
       if (!ok) throw new StartError(this.go.command, `go ${args[0]} failed`, output);
       return output;
     };

@@ -1,9 +1,12 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { toolFinder } from '../toolchain';
 
 export interface Go {
   version: string;
   command: string;
+  /** Where its standard library is. */
+  root: string;
   /** The 19 of Go 1.19. */
   minor: number;
 }
@@ -32,11 +35,18 @@ export const findGo = toolFinder<Go>({
   usual: [['go']],
   probe: ['env', 'GOVERSION', 'GOROOT'],
   env: GO_ENVIRONMENT,
-  read(output) {
+  // A stale GOROOT breaks most Gos, but one whose binary lies outside its tree needs the setting.
+  fallbackEnv: { ...GO_ENVIRONMENT, GOROOT: process.env.GOROOT },
+  read(output, [found]) {
     const [, version, minor, root] = /go(1\.(\d+)\S*).*\r?\n(.+)/.exec(output) ?? [];
     if (!version || Number(minor) < OLDEST) return undefined;
     // A version manager's shim may choose by the folder that it is run in.
-    const command = path.join(root, 'bin', 'go');
-    return { version: `Go ${version}`, command, minor: Number(minor) };
+    const own = path.join(root, 'bin', process.platform === 'win32' ? 'go.exe' : 'go');
+    const command = fs.existsSync(own) ? own : fromAnywhere(found);
+    return { version: `Go ${version}`, command, root, minor: Number(minor) };
   },
 });
+
+function fromAnywhere(command: string): string {
+  return path.basename(command) === command ? command : path.resolve(command);
+}

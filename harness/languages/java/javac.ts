@@ -6,7 +6,7 @@ import { howItEnded, launch, type Launched, StartError } from '../../runner/laun
 import type { Launch } from '../../runner/program';
 import { ReplyStream } from '../../runner/reply-stream';
 import { cached } from '../compiled/cache';
-import { COMPILE_SECONDS } from '../compiled/compiler';
+import { COMPILE_SECONDS, CompilerTimeout, refuseIfNoRoom } from '../compiled/compiler';
 import { type Job, LoadError } from '../language';
 import { launchOf, QUICK_START, theJdk } from './jdk';
 
@@ -42,10 +42,18 @@ export async function compile(
       job.showProgress?.(progress);
       if (!server?.alive) server = new Server(how);
       const error = await server.ask({ sources, folder: draft });
+      if (error) refuseIfUnwritten(error);
       fs.writeFileSync(path.join(draft, ERROR_FILE), JSON.stringify(error));
     }),
   );
   return { folder, error: JSON.parse(fs.readFileSync(path.join(folder, ERROR_FILE), 'utf8')) };
+}
+
+/** javac reports a class that it could not write as an error in that class's source. */
+function refuseIfUnwritten({ code, message }: CompileError): void {
+  if (code !== 'compiler.err.class.cant.write') return;
+  refuseIfNoRoom(message);
+  throw new StartError('javac', 'it cannot write its classes', message);
 }
 
 /** A JVM that runs javac and none of the user's code. It ends when this process does. */
@@ -61,14 +69,14 @@ class Server {
     replies.on('data', (text: string) => this.stream.push(text));
     child.stderr?.on('data', (text) => this.stream.push(String(text)));
     child.on('error', ({ message }) => this.end(message));
-    child.on('close', (code, signal) => this.end(howItEnded(code, signal)));
+    child.on('close', (code, signal) => this.end(howItEnded(code, signal), signal !== null));
     child.unref();
     for (const pipe of child.stdio) (pipe as Socket).unref();
   }
 
   ask(request: object): Promise<CompileError | null> {
     const timer = setTimeout(() => {
-      this.question?.reject(new LoadError(`Compiling it took more than ${COMPILE_SECONDS} s.`));
+      this.question?.reject(new CompilerTimeout('javac', COMPILE_SECONDS));
       this.end('no answer');
     }, COMPILE_SECONDS * 1000);
     return new Promise<CompileError | null>((resolve, reject) => {
@@ -82,12 +90,13 @@ class Server {
     else this.question?.resolve(answer.error);
   }
 
-  private end(how: string): void {
+  /** A JVM that ends by itself has run out of stack or heap on the source. */
+  private end(how: string, wasKilled = false): void {
     this.alive = false;
     this.launched.child.kill('SIGKILL');
     const output = this.stream.takeOutput();
     this.question?.reject(
-      this.ready
+      this.ready && !wasKilled
         ? new LoadError(`The compiler gave up on it, with ${how}. ${output.split('\n', 1)}`.trim())
         : new StartError(this.how.command, how, output),
     );

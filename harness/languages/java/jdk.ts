@@ -5,7 +5,7 @@ import { HOME } from '../../home';
 import { StartError } from '../../runner/launch';
 import type { Launch } from '../../runner/program';
 import { cached } from '../compiled/cache';
-import { runCompiler } from '../compiled/compiler';
+import { runCompiler, SETUP_SECONDS } from '../compiled/compiler';
 import type { Job } from '../language';
 import { toolFinder } from '../toolchain';
 
@@ -28,12 +28,19 @@ export const QUICK_START = '-XX:TieredStopAtLevel=1';
 
 const JAVAC_FLAGS = [...LEAN, QUICK_START].map((flag) => `-J${flag}`);
 
+/** Without a locale, the JVM cannot open a path that has an accent in it. */
+const LOCALE = { LC_ALL: 'C.UTF-8' };
+
+/** On Windows it would print in a code page. The second name is that of JDK 17 and 18. */
+const PRINT_UTF8 = ['stderr', 'sun.stderr', 'file'].map((name) => `-J-D${name}.encoding=UTF-8`);
+
 export const findJdk = toolFinder<Jdk>({
   wanted: `JDK ${OLDEST_RELEASE} or later (a JRE has no javac)`,
   variable: 'JAVA_HOME',
   chosen: (home) => [path.join(home, 'bin', 'javac')],
   usual: [['javac']],
-  probe: [...JAVAC_FLAGS, '-J-XshowSettings:properties', '-version'],
+  probe: [...JAVAC_FLAGS, ...PRINT_UTF8, '-J-XshowSettings:properties', '-version'],
+  env: LOCALE,
   read(output) {
     const [version, number] = /^javac (\d+).*/m.exec(output) ?? [];
     const [, home] = /^\s*java\.home = (.*)/m.exec(output) ?? [];
@@ -50,11 +57,14 @@ export function theJdk(): Jdk {
 
 /** How to run one of the host's classes: the JVM's flags, the class, and then its arguments. */
 export async function launchOf(words: string[], job: Job): Promise<Launch> {
+  const host = await buildHost(job);
+  // On Windows, the JVM's arguments lose every character that the code page lacks.
+  const isLossy = process.platform === 'win32' && /\P{ASCII}/u.test(host);
   return {
     command: path.join(theJdk().home, 'bin', 'java'),
-    args: [...LEAN, '-cp', await buildHost(job), ...words],
-    // Without a locale, the JVM cannot open a path that has an accent in it.
-    env: { LC_ALL: 'C.UTF-8' },
+    args: [...LEAN, '-cp', isLossy ? '..' : host, ...words],
+    env: LOCALE,
+    ...(isLossy && { scratch: true, beside: host }),
   };
 }
 
@@ -64,11 +74,15 @@ function buildHost(job: Job): Promise<string> {
   const texts = files.map((name) => fs.readFileSync(path.join(HOST_FOLDER, name), 'utf8'));
   // Strings that are joined the old way need no code to be generated as the host starts.
   const options = ['-encoding', 'UTF-8', '-proc:none', '-XDstringConcat=inline', '-cp', '.'];
-  return cached([jdk, options, texts], async (folder) => {
+  return cached([jdk, options, texts], async (cwd) => {
+    // With the sources in the same folder, no argument is a path.
+    files.forEach((name, index) => fs.writeFileSync(path.join(cwd, name), texts[index]));
     const javac = path.join(jdk.home, 'bin', 'javac');
-    const command = [javac, ...JAVAC_FLAGS, ...options, '-d', folder, ...files];
+    const command = [javac, ...JAVAC_FLAGS, ...PRINT_UTF8, ...options, ...files];
     const progress = "Compiling Java's runner, once";
-    const { ok, output } = await runCompiler({ command, cwd: HOST_FOLDER, progress }, job);
+    const compilation = { command, cwd, env: LOCALE, progress, seconds: SETUP_SECONDS };
+    const { ok, output } = await runCompiler(compilation, job);
+    for (const name of files) fs.rmSync(path.join(cwd, name));
     if (!ok) throw new StartError(javac, 'it did not compile the runner', output);
   });
 }
