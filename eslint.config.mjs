@@ -17,7 +17,7 @@ const LAYERS = [
   ['cli'],
 ];
 
-/** Outside `languages/`, only the public API may name a language: it exports JavaScript's node. */
+/** Outside `languages/`, only the API and the Jest matcher name a language: both use JavaScript's node. */
 const A_LANGUAGE = { regex: '/languages/[^/]+/', message: 'Go through the table of languages.' };
 
 const layering = LAYERS.flatMap((layer, index) =>
@@ -27,7 +27,11 @@ const layering = LAYERS.flatMap((layer, index) =>
       .filter((other) => other !== folder)
       .map((other) => other.replace('harness/', '(harness/)?'));
     const later = { regex: `^(\\.\\./)+(${barred.join('|') || '$'})(/|\\.js$|$)` };
-    const patterns = [{ ...later, message: 'Imports run one way.' }, A_LANGUAGE];
+    const mayNameOne = folder === 'harness/jest' || folder === 'harness/index';
+    const patterns = [
+      { ...later, message: 'Imports run one way.' },
+      ...(mayNameOne ? [] : [A_LANGUAGE]),
+    ];
     return { files: [`${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
   }),
 );
@@ -37,8 +41,8 @@ const { files: shipped } = JSON.parse(readFileSync(join(import.meta.dirname, 'ts
 
 export default defineConfig(
   // The catalogue is test data: written as for the online judge, and much of it wrong on purpose.
-  { ignores: ['dist', 'reports', '.stryker-tmp', 'tests/**/attempts'] },
-  { ignores: ['solutions/*', ...shipped.map((file) => `!${file}`)] },
+  { ignores: ['dist', 'reports', 'coverage', '.stryker-tmp', 'tests/**/attempts'] },
+  { ignores: ['solutions/*', '!solutions/example.test.ts', ...shipped.map((file) => `!${file}`)] },
   js.configs.recommended,
   typescript.configs.recommended,
   { rules: { '@typescript-eslint/no-require-imports': 'off' } },
@@ -50,7 +54,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['scripts/*.js', 'tests/mutation/*.js', 'jest.config.js', 'kata.js'],
+    files: ['scripts/*.js', 'tests/mutation/*.js', 'kata.js'],
     languageOptions: {
       globals: { require: false, module: false, process: false, __dirname: false },
     },

@@ -14,8 +14,15 @@ export interface Suite {
 /** A file, with the attempts in it. */
 export type AttemptTest = Test & { suite: Suite; attempts: AttemptFile[] };
 
-/** What stops the whole run is reported as a file that cannot be run. */
+/** What stops the judging is reported as a file that cannot be run. */
 export type KataTest = AttemptTest | (Test & { problem: string });
+
+/** One of the user's own test files. `whyNoAttempts` is set where the run judges nothing beside it. */
+export type OwnTest = Test & { whyNoAttempts?: string };
+
+export function isKataTest(test: Test): test is KataTest {
+  return 'suite' in test || 'problem' in test;
+}
 
 /** Each attempt has a test for each group of cases. */
 export function testTitle({ name }: Group): string {

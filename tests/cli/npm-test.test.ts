@@ -4,7 +4,7 @@ import path from 'node:path';
 import { HOME } from '../../harness/home';
 import { launch, until } from '../support/binary';
 import { folderWith } from '../support/folder';
-import { CORRECT, wrong } from '../support/sources';
+import { BODY, CORRECT, wrong } from '../support/sources';
 
 const project = folderWith();
 for (const part of [
@@ -13,14 +13,14 @@ for (const part of [
   'bench',
   'cli',
   'scripts',
-  'jest.config.js',
+  'jest.config.ts',
   'kata.js',
   'tsconfig.json',
   'package.json',
 ]) {
   fs.cpSync(path.join(HOME, part), path.join(project, part), { recursive: true });
 }
-fs.symlinkSync(path.join(HOME, 'node_modules'), path.join(project, 'node_modules'));
+fs.symlinkSync(path.join(HOME, 'node_modules'), path.join(project, 'node_modules'), 'junction');
 
 function jestWith(files, args = [], env = {}) {
   for (const folder of ['solutions', 'cases/custom']) {
@@ -85,10 +85,90 @@ test.each([
   expect(result.stderr).not.toMatch(/^\s+at .*:\d+:\d+/m);
 });
 
-test('--coverage says that it cannot', async () => {
-  const { stdout } = await jestWith(FILES, ['--coverage', '-t', 'good']).finished;
-  expect(stdout).toMatch(/^\nCoverage cannot be measured/);
-  expect(fs.existsSync(path.join(project, 'coverage'))).toBe(false);
+const testOf = (name, from = './good') => `import { cloneGraph } from '${from}';
+test('${name}', () => expect(cloneGraph).toClone([[2], [1, 3], [2]]));`;
+
+const WITH_TESTS = {
+  'solutions/good.js': CORRECT,
+  'solutions/other.js': CORRECT,
+  'solutions/right.test.ts': testOf('a path'),
+  'solutions/wrong.test.ts': "test('a sum', () => expect(1 + 1).toBe(3));",
+};
+
+const testFilesIn = ({ stderr }) =>
+  [...new Set(stderr.match(/(?<=^(PASS|FAIL) .*)\w+(?=\.test\.)/gm))].sort();
+
+describe("the user's own tests", () => {
+  test.each([
+    [['--config', 'jest.config.ts'], ['good', 'other'], ['right', 'wrong'], 1],
+    [['right.test'], null, ['right'], 0],
+    [['-t', 'a path'], null, ['right'], 0],
+    [['-t', 'other'], ['other'], [], 0],
+    [['--findRelatedTests', 'solutions/good.js'], ['good'], ['right'], 0],
+  ])('%j picks among them and the attempts', async (args, attempts, tests, status) => {
+    const result = await jestWith(WITH_TESTS, args).finished;
+    expect([judgedIn(result), testFilesIn(result), result.status]).toEqual([
+      attempts,
+      tests,
+      status,
+    ]);
+    expect(result.stdout).not.toMatch(/not judged|No attempt/i);
+  });
+
+  test('--onlyFailures runs the failed one alone', async () => {
+    await jestWith(WITH_TESTS).finished;
+    const result = await jestWith(WITH_TESTS, ['--onlyFailures']).finished;
+    expect([judgedIn(result), testFilesIn(result)]).toEqual([null, ['wrong']]);
+  });
+
+  test('a -t that matches nothing is still an error', async () => {
+    expect(await jestWith(WITH_TESTS, ['-t', 'godo']).finished).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('No attempt matches -t godo. Choose among good, other.'),
+    });
+  });
+
+  test('run without any attempt', async () => {
+    const files = {
+      'solutions/a.test.js': `${CORRECT}\ntest('a', () => expect(cloneGraph).toClone([]));`,
+    };
+    expect(await jestWith(files).finished).toMatchObject({ status: 0 });
+  });
+
+  test('import attempts as they were written for the online judge', async () => {
+    const attempts = {
+      'sloppy.js': `var cloneGraph = function (node) { undeclared = 1; return clone(node); };\nfunction clone(node) ${BODY}`,
+      'loose.ts': `const size: string = 1;\nfunction cloneGraph(node: _Node, unused) ${BODY}`,
+      'queue.ts': `export const cloneGraph = (node) => clone(_.head([new Queue([node]).dequeue()]));\nfunction clone(node) ${BODY}`,
+      'common.cjs': `exports.cloneGraph = (node) => ${BODY}`,
+      'module.js': `export function cloneGraph(node) ${BODY}`,
+    };
+    const files = Object.entries(attempts).flatMap(([file, text]) => [
+      [`solutions/${file}`, text],
+      [`solutions/${file}.test.ts`, testOf(file, `./${file}`)],
+    ]);
+    const { stderr } = await jestWith(Object.fromEntries(files), ['-i', 'test.ts']).finished;
+    expect(stderr).toMatch(/Tests: +5 passed, 5 total/);
+  });
+
+  test('show the line at which an attempt threw', async () => {
+    const files = {
+      'solutions/good.ts':
+        'type N = Node;\n\nfunction cloneGraph(node: N) {\n  return node.next.val;\n}',
+      'solutions/a.test.ts': testOf('a'),
+    };
+    const { stderr } = await jestWith(files, ['a.test']).finished;
+    expect(stderr).toMatch(/threw: It threw TypeError[^]*> 4 \| +return node.next.val/);
+  });
+
+  test('--coverage measures what they run of an attempt', async () => {
+    const files = { ...FILES, 'solutions/a.test.ts': testOf('a') };
+    const { stdout } = await jestWith(files, ['--coverage', '--coverageReporters=text']).finished;
+    expect(stdout).toMatch(/^\nCoverage cannot be measured while attempts are judged/);
+    expect(stdout.match(/^ ?\S+\.[jt]s +\|.*/gm)).toEqual([
+      expect.stringMatching(/good.js .*\| 2 /),
+    ]);
+  });
 });
 
 describe('in a repository', () => {
@@ -107,6 +187,18 @@ describe('in a repository', () => {
   ])('--onlyChanged judges what a new file bears on', async (files, names, status) => {
     const result = await jestWith({ ...COMMITTED, ...files }, ['--onlyChanged']).finished;
     expect([judgedIn(result), result.status]).toEqual([names, status]);
+  });
+
+  test('--watch runs a test file that is new', async () => {
+    const { child, seen } = jestWith({ ...COMMITTED, 'solutions/z.js': CORRECT }, ['--watch']);
+    try {
+      await until(() => seen.stdout.includes('1 of 1 attempt'));
+      fs.writeFileSync(path.join(project, 'solutions/new.test.ts'), testOf('a path'));
+      await until(() => /Tests: .*\n[^]*Tests: /.test(seen.stderr));
+      expect(seen.stderr).toMatch('✓ a path');
+    } finally {
+      child.kill();
+    }
   });
 
   test('--watch judges what is saved, and ends with the newest failure', async () => {
