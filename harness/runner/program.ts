@@ -1,4 +1,5 @@
 import type { Findings } from './findings';
+import type { ProbeReader } from './probes';
 import type { Ended, Loaded, Mishap, OutOfMemory, Threw } from './protocol';
 
 /** An attempt made ready to run. */
@@ -12,6 +13,8 @@ export interface Program extends Findings {
   withoutDemo?(outcome: Loaded | Mishap): Promise<Program | undefined>;
   /** Puts lines and words to a mishap, for a host that knows only addresses and signals. */
   interpret?(mishap: Mishap): Mishap;
+  /** For a program that was built with probes, whose host sends those in place of steps. */
+  probes?: ProbeReader;
 }
 
 /** How to start a host. Programs with equal launches may follow one another in a process. */

@@ -1,0 +1,91 @@
+/** What a language tells the inserter of probes: what its grammar's nodes are, and how to write one. */
+import type { Grammar, SyntaxNode } from '../syntax-tree';
+
+export interface Dialect {
+  grammar: Grammar;
+  /** By a node's type. The children of a node that is no construct are still looked at. */
+  constructs: Record<string, (node: SyntaxNode) => Construct | undefined>;
+  /** A statement, with its semicolon, that reports these variables. There may be none. */
+  note(site: number, variables: string[]): string;
+  /** Goes around an expression, reports its value and gives it on. */
+  pass(site: number): Around;
+  /** The same for a variable or a field that may hold a table, which must not be copied. */
+  refer(site: number): Around;
+  /** Reports that a function is entered, with its parameters, and that it is left. */
+  frame(construct: FunctionConstruct, sites: FrameSites): Insertion[];
+  /** Goes around a loop's body, if a probe after that could be refused as unreachable. */
+  loopBody?: Around;
+  /** What a file needs in order to name the recorder. */
+  imports?(root: SyntaxNode): Insertion[];
+}
+
+/** No text of a probe has a line break. */
+export type Around = [before: string, after: string];
+
+/** Text for the start and the end of a node or a stretch. It encloses the probes within that. */
+export interface Insertion {
+  at: { startIndex: number; endIndex: number };
+  around: Around;
+}
+
+export interface FrameSites {
+  /** Takes the values of the parameters. */
+  call: number;
+  /** Takes the result, unless a `return` has reported it. */
+  leave: number;
+  /** In place of `leave`, or before it, when an exception leaves. It may take words for that. */
+  unwind: number;
+}
+
+export interface FunctionConstruct {
+  is: 'function';
+  node: SyntaxNode;
+  /** "lambda", if nothing gives it a name. */
+  name: string;
+  /** The names of those that have one. */
+  parameters: SyntaxNode[];
+  /** A block, or an expression whose value is the result. */
+  body: SyntaxNode;
+}
+
+export type Construct =
+  | FunctionConstruct
+  /** Each of these statements gets a probe before it. A `try` is a block with none of its own. */
+  | { is: 'block'; statements: SyntaxNode[] }
+  /** The statement's probe goes before its label. */
+  | { is: 'label'; statement: SyntaxNode }
+  | { is: 'loop'; body: SyntaxNode }
+  /** Its bodies need no braces. A `switch` has none: its cases are blocks. */
+  | { is: 'branch'; bodies: SyntaxNode[] }
+  /** The value is given only if it is to be passed through a probe. */
+  | { is: 'return'; value?: SyntaxNode }
+  /** Of variables or fields. Those that are `unset` have no value yet, and are not reported. */
+  | { is: 'declaration'; names: SyntaxNode[]; unset?: SyntaxNode[] }
+  /**
+   * Without a value, it is an update such as `++` or `+=`. One that `yields` is an expression
+   * whose value is its one target, and goes through `pass`. Other targets are noted afterwards.
+   */
+  | { is: 'assignment'; targets: SyntaxNode[]; value?: SyntaxNode; yields?: boolean }
+  /** An identifier, which may be that of a variable. */
+  | { is: 'name' }
+  /** `this`. */
+  | { is: 'self' }
+  /** Parentheses or a `*`, through which a variable is still the same table. */
+  | { is: 'alias'; of: SyntaxNode }
+  /** A field, and not a method that is being called. */
+  | { is: 'member'; owner: SyntaxNode; name: SyntaxNode }
+  /** An index or a method call, on what may be a table. */
+  | { is: 'access'; table: SyntaxNode; key?: Key }
+  /** An expression that may make a node. */
+  | { is: 'creation' }
+  /** Nothing in it gets a probe. */
+  | { is: 'opaque' };
+
+export interface Key {
+  node: SyntaxNode;
+  /**
+   * Of a list, `index` asks what is at a position, and `member` whether it has an item. Of a map
+   * or a set, both ask for a key. `write` asks nothing, and nor does the target of an assignment.
+   */
+  use: 'index' | 'member' | 'write';
+}
