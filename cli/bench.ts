@@ -37,7 +37,7 @@ export function addBench(program: Command): void {
 async function bench(paths: string[], options: Options): Promise<void> {
   // Loaded here, so that the other commands do not wait for it.
   const benchmarks = await import('../bench/index.js');
-  const found = discover(orSolutions(paths), options);
+  const found = await discover(orSolutions(paths), options);
   const saved =
     options.against === undefined ? undefined : benchmarks.readSavedRun(options.against);
   const seed = chooseSeed(options.seed ?? saved?.seed);
