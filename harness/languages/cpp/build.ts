@@ -23,12 +23,6 @@ export interface Built {
 const SOURCE = 'kata-unit.cpp';
 const LIBRARY = 'attempt.so';
 
-/** The host has the standard library and the sanitizer loaded, and linking them again takes long. */
-const LINKING = [
-  ...['-shared', '-nodefaultlibs', '-lc'],
-  ...(process.platform === 'darwin' ? ['-undefined', 'dynamic_lookup'] : []),
-];
-
 export function programIn(folder: string, unit: Unit, { host }: PrebuiltHost): Program {
   const library = path.join(folder, LIBRARY);
   return {
@@ -67,7 +61,7 @@ async function compile(
 ): Promise<Diagnostic[]> {
   const { reading, naming } = draft;
   fs.writeFileSync(path.join(cwd, SOURCE), render(reading, naming));
-  const command = [...prebuilt.command, SOURCE, ...LINKING, '-o', LIBRARY];
+  const command = [...prebuilt.command, SOURCE, '-o', LIBRARY];
   const progress = progressFor(reading.unit);
   const { ok, output } = await runCompiler({ command, cwd, env: { LC_ALL: 'C' }, progress }, job);
   if (ok) return [];

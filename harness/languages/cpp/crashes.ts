@@ -9,6 +9,7 @@ const MOST_PLACES = 3;
 
 /** The first that matches the host's word for a crash, followed by the library's function it was in. */
 const CAUSES: [RegExp, string][] = [
+  [/^freed-with-instance/, 'The copy was freed together with the Solution that made it.'],
   [/^observed heap-use-after-free/, 'The copy or the input holds a node that has been freed.'],
   [/^observed stack-use/, 'The copy holds a dangling pointer, to a local variable that is gone.'],
   [/^observed /, 'The copy or the input holds a wild pointer, which leads to no node.'],
@@ -49,8 +50,7 @@ export function interpreter(library: string, unit: Unit): (mishap: Mishap) => Mi
 /** The glue, which the adapter calls, is written at the entry's first line, but is not the user's. */
 function placesOf(frames: Frame[]): Place[] {
   const places = frames.flatMap(({ name, place }, index) => {
-    const isGlue =
-      name.includes('kata_entry_') || frames[index + 1]?.name.includes('kata_adapter::');
+    const isGlue = frames[index + 1]?.name.includes('callThroughGlue');
     return place && !isGlue ? [place] : [];
   });
   const distinct = new Map(places.map((place) => [`${place.line} ${place.file}`, place]));

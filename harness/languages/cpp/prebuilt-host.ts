@@ -1,10 +1,12 @@
-/** What is built once for all attempts: the host, and the precompiled header. */
+/** What is built once for all attempts, the host and the precompiled header, and the flags for each. */
+import { once } from 'node:events';
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import { HOME } from '../../home';
-import { StartError } from '../../runner/launch';
+import { launch, StartError } from '../../runner/launch';
 import { cached } from '../compiled/cache';
-import { runCompiler } from '../compiled/compiler';
+import { runCompiler, SETUP_SECONDS } from '../compiled/compiler';
 import type { Job } from '../language';
 import type { Compiler } from './toolchain';
 
@@ -12,7 +14,7 @@ export interface PrebuiltHost {
   compiler: Compiler;
   host: string;
   sanitized: boolean;
-  /** Compiles and links an attempt, given its file and `-o`. */
+  /** Compiles an attempt and links it as a library, given its file and `-o`. */
   command: string[];
 }
 
@@ -20,22 +22,25 @@ export const HOST_SOURCES = path.join(HOME, 'harness/languages/cpp/host');
 
 const SANITIZER = '-fsanitize=address';
 
-/** An index past a vector's end, or an array's, may still land in memory that is in use. */
-const CHECKS = [
-  '-fsanitize=return,bounds',
-  '-D_GLIBCXX_ASSERTIONS',
-  '-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_FAST',
+const HOST_FLAGS = ['-std=c++20', '-O1', '-fvisibility=hidden', '-pthread', '-w'];
+
+/** The host has the standard library and the sanitizer loaded, and linking them again takes long. */
+const LIBRARY_FLAGS = [
+  ...['-shared', '-nodefaultlibs', '-lc'],
+  ...(process.platform === 'darwin' ? ['-undefined', 'dynamic_lookup'] : []),
 ];
 
-const prebuilts = new Map<boolean, Promise<PrebuiltHost>>();
+/** A host that works is ready in a few hundredths of a second. */
+const TRIAL_MS = 5_000;
+
+const prebuilts = new Map<Job['purpose'], Promise<PrebuiltHost>>();
 
 export function prebuiltHostFor(compiler: Compiler, job: Job): Promise<PrebuiltHost> {
-  const timing = job.purpose === 'time';
   // Made anew if a long `--watch` has outlived what the cache held.
-  const prebuilt = (prebuilts.get(timing) ?? Promise.resolve(undefined))
+  const prebuilt = (prebuilts.get(job.purpose) ?? Promise.resolve(undefined))
     .catch(() => undefined)
     .then((known) => (known && isWhole(known) ? known : assemble(compiler, job)));
-  prebuilts.set(timing, prebuilt);
+  prebuilts.set(job.purpose, prebuilt);
   return prebuilt;
 }
 
@@ -44,60 +49,108 @@ function isWhole({ host, command }: PrebuiltHost): boolean {
 }
 
 async function assemble(compiler: Compiler, job: Job): Promise<PrebuiltHost> {
-  const { program, flags, macros } = compiler;
-  const sources = ['', 'attempt'].flatMap((folder) =>
-    fs
-      .readdirSync(path.join(HOST_SOURCES, folder))
-      .filter((name) => name.endsWith('pp'))
-      .map((name) => fs.readFileSync(path.join(HOST_SOURCES, folder, name), 'utf8')),
-  );
-  const source = (name: string): string => path.join(HOST_SOURCES, name);
-  const run = async (command: string[], cwd: string): Promise<string> => {
-    const progress = 'Preparing the C++ toolchain, once';
-    const { ok, output } = await runCompiler({ command, cwd, progress }, job);
-    if (!ok) throw new StartError(program.join(' '), 'it cannot build the runner', output);
-    return output;
+  const hostSources = [...sourcesIn('.'), ...sourcesIn('attempt')];
+  const compile = [...HOST_FLAGS, '-c', path.join(HOST_SOURCES, 'main.cpp')];
+  const object = path.join(await build(compiler, job, compile, hostSources), 'main.o');
+  const link = async (extra: string): Promise<string> => {
+    const args = [...HOST_FLAGS, object, extra, '-rdynamic', '-ldl', '-o', 'host'];
+    return path.join(await build(compiler, job, args, hostSources), 'host');
   };
-  const build = (args: string[], finish?: (folder: string) => Promise<void>): Promise<string> =>
-    cached([program, flags, macros, sources, args], async (folder) => {
-      await run([...program, ...args, ...flags], folder);
-      await finish?.(folder);
-    });
+  const checked = job.purpose === 'time' ? undefined : await link(SANITIZER).catch(unlessRefused);
+  const sanitized = checked !== undefined && (await sanitizerWorks(checked));
+  const host = sanitized ? checked : await link(path.join(HOST_SOURCES, 'allocations.cpp'));
 
-  const own = ['-std=c++20', '-O1', '-fvisibility=hidden', '-pthread', '-w'];
-  const object = path.join(await build([...own, '-c', source('main.cpp')]), 'main.o');
-  const link = (extra: string): Promise<string> =>
-    build([...own, object, extra, '-rdynamic', '-ldl', '-o', 'host'], async (folder) => {
-      const greeting = await run([path.join(folder, 'host')], folder);
-      if (extra === SANITIZER && !greeting.includes('"sanitized":true')) throw new Error(greeting);
-    });
-  const checked = job.purpose === 'time' ? undefined : await link(SANITIZER).catch(() => undefined);
-  const host = path.join(checked ?? (await link(source('scales.cpp'))), 'host');
+  const options = optionsFor(compiler, job, sanitized);
+  const prelude = await precompile(compiler, job, options);
+  const command = [...compiler.program, ...options, '-include', prelude, ...LIBRARY_FLAGS];
+  return { compiler, host, sanitized, command: [...command, ...compiler.flags] };
+}
 
-  const options = optionsFor(compiler, job, checked !== undefined);
-  const prelude = source('attempt/prelude.hpp');
-  const precompile = [...options, '-x', 'c++-header', prelude, '-o', 'prelude.hpp.gch'];
-  // A compiler that cannot use the precompiled header reads the one of that name.
-  const header = await build(precompile, (folder) =>
-    fs.promises.writeFile(path.join(folder, 'prelude.hpp'), `#include "${prelude}"\n`),
-  );
-  const command = [...program, ...options, '-include', path.join(header, 'prelude.hpp')];
-  return { compiler, host, sanitized: checked !== undefined, command: [...command, ...flags] };
+function sourcesIn(folder: string): string[] {
+  return fs
+    .readdirSync(path.join(HOST_SOURCES, folder))
+    .filter((name) => name.endsWith('pp'))
+    .map((name) => fs.readFileSync(path.join(HOST_SOURCES, folder, name), 'utf8'));
+}
+
+class Refusal extends StartError {}
+
+function unlessRefused(error: unknown): undefined {
+  if (!(error instanceof Refusal)) throw error;
+}
+
+/** Gives the folder in which the compiler was run with these arguments, beside any files given. */
+function build(
+  { program, flags, macros }: Compiler,
+  job: Job,
+  args: string[],
+  sources: string[],
+  files: Record<string, string> = {},
+): Promise<string> {
+  const command = [...program, ...args, ...flags];
+  return cached([command, macros, sources], async (cwd) => {
+    for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(cwd, name), text);
+    const progress = 'Preparing the C++ toolchain, once';
+    const { ok, output } = await runCompiler(
+      { command, cwd, progress, seconds: SETUP_SECONDS },
+      job,
+    );
+    if (!ok) throw new Refusal(program.join(' '), 'it cannot build the runner', output);
+  });
+}
+
+/**
+ * Some sanitizers hang or die as they start. That is remembered, so as not to wait on every run,
+ * but only for the day, as a busy machine may have been the cause.
+ */
+async function sanitizerWorks(host: string): Promise<boolean> {
+  const today = new Date().toDateString();
+  const trial = async (occasion: string): Promise<string> => {
+    const folder = await cached([host, os.release(), occasion], async (draft) => {
+      fs.writeFileSync(path.join(draft, 'failed'), (await startsSanitized(host)) ? '' : today);
+    });
+    return fs.readFileSync(path.join(folder, 'failed'), 'utf8');
+  };
+  const failedOn = await trial('first');
+  return !failedOn || (failedOn !== today && !(await trial(today)));
+}
+
+async function startsSanitized(host: string): Promise<boolean> {
+  const { child, requests, replies } = launch({ command: host, args: [] });
+  const timer = setTimeout(() => child.kill('SIGKILL'), TRIAL_MS);
+  let greeting = '';
+  replies.on('data', (text: string) => (greeting += text));
+  requests.end();
+  await once(child, 'close').catch(() => {});
+  clearTimeout(timer);
+  return greeting.includes('"sanitized":true');
+}
+
+/** Gives the header to include. A compiler that cannot use its precompiled form reads it. */
+async function precompile(compiler: Compiler, job: Job, options: string[]): Promise<string> {
+  const prelude = path.join(HOST_SOURCES, 'attempt/prelude.hpp');
+  const args = [...options, '-c', '-x', 'c++-header', prelude, '-o', 'prelude.hpp.gch'];
+  const files = { 'prelude.hpp': `#include "${prelude}"\n` };
+  return path.join(await build(compiler, job, args, sourcesIn('attempt'), files), 'prelude.hpp');
 }
 
 function optionsFor({ family, major }: Compiler, job: Job, sanitized: boolean): string[] {
   const clang = family === 'clang++';
   const judging = [
     '-O0',
-    ...CHECKS,
     ...(sanitized ? [SANITIZER] : []),
+    // An index past the end may still land in memory that is in use. Without `strict`, g++ lets an
+    // array that ends a class be of any length.
+    `-fsanitize=return,${clang ? 'array-bounds' : 'bounds-strict'}`,
+    '-D_GLIBCXX_ASSERTIONS',
+    '-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_FAST',
+    ...(clang && major < 15 ? ['-D_LIBCPP_DEBUG=0'] : []),
     // So that a pointer that was never set fails every time, and not by chance.
     ...(clang || major >= 12 ? ['-ftrivial-auto-var-init=pattern'] : []),
-    ...(clang && major < 15 ? ['-D_LIBCPP_DEBUG=0'] : []),
   ];
   return [
     major >= (clang ? 13 : 11) ? '-std=gnu++2b' : '-std=gnu++2a',
-    ...(job.purpose === 'time' ? ['-O2'] : judging),
+    ...(job.purpose === 'time' ? ['-O2', '-DKATA_TIMING'] : judging),
     ...['-gdwarf-4', '-g1', '-fPIC', '-fvisibility=hidden', '-pipe', '-w'],
     '-fdiagnostics-color=never',
     ...(clang

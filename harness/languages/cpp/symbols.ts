@@ -1,5 +1,7 @@
 import { spawnSync } from 'node:child_process';
+import path from 'node:path';
 import type { Place } from '../../runner/observation';
+import { findCompiler } from './toolchain';
 import { placeNamed, type Unit } from './unit';
 
 export interface Frame {
@@ -29,9 +31,9 @@ export function symbolizer(library: string, unit: Unit): (addresses: number[]) =
 
 function lookUp(library: string, unit: Unit, addresses: number[]): Frame[] {
   const hex = addresses.map((address) => `0x${address.toString(16)}`);
+  const options = { encoding: 'utf8', timeout: 10_000, env: toolEnvironment() } as const;
   for (const { command, frame } of TOOLS) {
     const [program, ...args] = command;
-    const options = { encoding: 'utf8', timeout: 10_000 } as const;
     const { status, stdout } = spawnSync(program, [...args, library, ...hex], options);
     if (status !== 0) continue;
     return [...stdout.matchAll(frame)].map(([, name, file = '', line]) => ({
@@ -40,4 +42,14 @@ function lookUp(library: string, unit: Unit, addresses: number[]): Frame[] {
     }));
   }
   return [];
+}
+
+/** A compiler that was chosen by its path may have its tools beside it, and none on the PATH. */
+function toolEnvironment(): NodeJS.ProcessEnv {
+  const compiler = findCompiler();
+  const programs = compiler.state === 'found' ? compiler.program : [];
+  const folders = programs
+    .filter((each) => path.isAbsolute(each))
+    .map((each) => path.dirname(each));
+  return { ...process.env, PATH: [...folders, process.env.PATH].join(path.delimiter) };
 }

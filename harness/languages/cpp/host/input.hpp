@@ -2,59 +2,76 @@
 #pragma once
 
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "attempt.hpp"
-#include "json.hpp"
-#include "observer.hpp"
+#include "case.hpp"
+#include "mishaps.hpp"
+#include "observation.hpp"
+#include "sanitizer.hpp"
+#include "stack.hpp"
 
 struct Input {
   const kata_adapter::Entry& entry;
+  Case shape;
   std::vector<void*> nodes;
-  size_t links = 0;
 
-  Input(const kata_adapter::Entry& entry, const Json& testCase) : entry(entry) {
-    const auto& values = testCase["values"].items;
-    for (int id = 0; id < static_cast<int>(testCase["graph"].items.size()); id++) {
-      nodes.push_back(entry.nodes.make(values.empty() ? id + 1 : values[id].whole()));
+  Input(const kata_adapter::Entry& entry, Case given) : entry(entry), shape(std::move(given)) {
+    nodes.reserve(shape.size());
+    for (int id = 0; id < static_cast<int>(shape.size()); id++) {
+      nodes.push_back(entry.nodes.make(shape.valueOf(id)));
     }
-    relink(testCase);
+    link();
   }
 
-  void relink(const Json& testCase) {
-    const auto& rows = testCase["graph"].items;
-    std::vector<void*> neighbors;
-    links = 0;
-    for (size_t id = 0; id < nodes.size(); id++) {
-      neighbors.clear();
-      for (const Json& next : rows[id].items) neighbors.push_back(nodes[next.whole() - 1]);
-      entry.nodes.relink(nodes[id], neighbors.data(), neighbors.size());
-      links += neighbors.size();
-    }
+  /** Keeps the nodes, and gives them the lists of another case of the same size. */
+  void relink(Case given) {
+    shape = std::move(given);
+    link();
   }
 
-  /** Nodes count from 1, and 0 stands for the first too. */
-  void* start(int node = 0) const {
-    return nodes.empty() ? nullptr : nodes[node > 0 ? node - 1 : 0];
-  }
+  void* start() const { return nodes.empty() ? nullptr : nodes[shape.start]; }
 
-  std::string returned(const std::vector<void*>& copies) const {
-    attempt::phase = attempt::Phase::observing;
-    const std::string observation = Observer(entry.nodes, nodes, links).observe(copies);
-    attempt::phase = attempt::Phase::preparing;
-    return R"("type":"returned","observation":)" + observation;
-  }
-
-  /** The instance may own the copy, so it goes only after that has been observed. */
-  std::string perform(const Json& testCase) const {
-    void* node = start(testCase["start"].whole());
+  void beginRun() const {
+    stack::makeRoomFor(nodes.size(), shape.links.size());
     attempt::beginRun();
+  }
+
+  /** As on the online judge, the instance is gone before anything looks at what it returned. */
+  std::vector<void*> clone() const {
+    beginRun();
     void* instance = entry.open();
-    std::vector<void*> copies = {entry.call(instance, node)};
-    if (testCase["twice"].whole() != 0) copies.push_back(entry.call(instance, node));
-    attempt::endRun();
-    std::string answer = returned(copies);
+    std::vector<void*> copies = {entry.call(instance, start())};
+    if (shape.twice) copies.push_back(entry.call(instance, start()));
+    const bool wasThere = !sanitizer::forbids(copies[0]);
     entry.close(instance);
-    return answer;
+    if (wasThere && sanitizer::forbids(copies[0])) {
+      mishaps::end("freed-with-instance", mishaps::whereFreed(copies[0]));
+    }
+    attempt::endRun();
+    return copies;
+  }
+
+  /** The reply to a call that has returned these. */
+  std::string answer(const std::vector<void*>& copies, bool brief) const {
+    attempt::phase = attempt::Phase::observing;
+    std::string reply = R"("type":"mirrored")";
+    if (!brief || !Mirror(entry.nodes, shape).shows(nodes, copies)) {
+      reply = R"("type":"returned","observation":)" +
+              Observer(entry.nodes, nodes, shape.links.size()).observe(copies);
+    }
+    attempt::phase = attempt::Phase::preparing;
+    return reply;
+  }
+
+ private:
+  void link() {
+    std::vector<void*> items(shape.links.size());
+    for (size_t at = 0; at < items.size(); at++) items[at] = nodes[shape.links[at]];
+    for (size_t id = 0; id < nodes.size(); id++) {
+      const int first = shape.rows[id];
+      entry.nodes.relink(nodes[id], items.data() + first, shape.rows[id + 1] - first);
+    }
   }
 };

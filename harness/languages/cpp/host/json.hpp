@@ -1,80 +1,98 @@
 // As much of JSON as the harness writes, and as replies need.
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <cstdlib>
 #include <string>
-#include <vector>
+#include <string_view>
 
-/** True is the number 1; false and null are 0. */
-struct Json {
-  double number = 0;
-  std::string text;
-  std::vector<Json> items;
-  std::vector<std::string> keys;
+/** A value within a request's line, read in place: under the sanitizer, allocating is slow. */
+class Json {
+ public:
+  Json() = default;
 
-  const Json& operator[](const char* key) const {
-    static const Json absent;
-    for (size_t at = 0; at < keys.size(); at++) {
-      if (keys[at] == key) return items[at];
+  /** The value that begins here. The line must outlive it. */
+  explicit Json(const char* start) : start(start) {}
+
+  /** An object's field, or null if it has none of that name. */
+  Json operator[](std::string_view key) const {
+    if (*start != '{') return {};
+    for (const char* at = start + 1; *at == '"';) {
+      const char* value = endOf(at) + 1;
+      if (key == std::string_view(at + 1, value - at - 3)) return Json(value);
+      at = next(value);
     }
-    return absent;
+    return {};
   }
 
-  int whole() const { return static_cast<int>(number); }
+  /** Goes through an array's items. Null has none. */
+  template <class Visit>
+  void forEach(Visit visit) const {
+    if (*start != '[') return;
+    for (const char* at = start + 1; *at != ']'; at = next(at)) visit(Json(at));
+  }
+
+  bool isTrue() const { return *start == 't'; }
+
+  /** Null is 0. */
+  int whole() const {
+    long long size = 0;
+    for (const char* at = start + (*start == '-' ? 1 : 0); *at >= '0' && *at <= '9'; at++) {
+      size = 10 * size + (*at - '0');
+    }
+    return static_cast<int>(*start == '-' ? -size : size);
+  }
+
+  double number() const { return std::strtod(start, nullptr); }
+
+  /** Null is empty. */
+  std::string text() const {
+    std::string text;
+    for (const char* at = start + 1; *start == '"' && *at != '"'; at++) {
+      if (*at != '\\') {
+        text += *at;
+      } else if (*++at == 'u') {
+        text += static_cast<char>(std::stoi(std::string(at + 1, 4), nullptr, 16));
+        at += 4;
+      } else {
+        const size_t known = std::string_view("bfnrt").find(*at);
+        text += known == std::string::npos ? *at : "\b\f\n\r\t"[known];
+      }
+    }
+    return text;
+  }
+
+ private:
+  /** The comma, colon or closing bracket that follows a value. */
+  static const char* endOf(const char* at) {
+    for (int depth = 0;; at++) {
+      if (*at == '"') {
+        for (at++; *at != '"'; at++) at += *at == '\\' ? 1 : 0;
+      } else if (*at == '[' || *at == '{') {
+        depth++;
+      } else if (*at == ']' || *at == '}') {
+        if (depth-- == 0) return at;
+      } else if (depth == 0 && (*at == ',' || *at == ':')) {
+        return at;
+      }
+    }
+  }
+
+  /** The start of what follows a value, or else the closing bracket. */
+  static const char* next(const char* value) {
+    const char* end = endOf(value);
+    return *end == ',' ? end + 1 : end;
+  }
+
+  const char* start = "null";
 };
-
-inline std::string parseText(const char*& at) {
-  std::string text;
-  for (at++; *at != '"'; at++) {
-    if (*at != '\\') {
-      text += *at;
-    } else if (*++at == 'u') {
-      text += static_cast<char>(std::stoi(std::string(at + 1, 4), nullptr, 16));
-      at += 4;
-    } else {
-      const size_t known = std::string("bfnrt").find(*at);
-      text += known == std::string::npos ? *at : "\b\f\n\r\t"[known];
-    }
-  }
-  at++;
-  return text;
-}
-
-inline void parse(const char*& at, Json& json) {
-  if (*at == '"') {
-    json.text = parseText(at);
-  } else if (*at == '[' || *at == '{') {
-    const bool keyed = *at++ == '{';
-    while (*at != ']' && *at != '}') {
-      if (*at == ',') at++;
-      if (keyed) json.keys.push_back(parseText(at));
-      if (keyed) at++;
-      parse(at, json.items.emplace_back());
-    }
-    at++;
-  } else if (*at == 't' || *at == 'f' || *at == 'n') {
-    json.number = *at == 't' ? 1 : 0;
-    at += *at == 'f' ? 5 : 4;
-  } else {
-    char* end = nullptr;
-    json.number = static_cast<double>(std::strtoll(at, &end, 10));
-    if (*end == '.' || *end == 'e') json.number = std::strtod(at, &end);
-    at = end;
-  }
-}
-
-inline Json parse(const std::string& line) {
-  Json json;
-  const char* at = line.c_str();
-  parse(at, json);
-  return json;
-}
 
 /** The first line of a text, cut short and in quotes. */
 inline std::string quoted(const std::string& text) {
   constexpr size_t longest = 300;
   std::string json = "\"";
-  for (const char letter : text.substr(0, text.find('\n')).substr(0, longest)) {
+  for (const char letter : text.substr(0, std::min(text.find('\n'), longest))) {
     if (letter == '"' || letter == '\\') json += '\\';
     json += static_cast<unsigned char>(letter) < ' ' ? ' ' : letter;
   }
@@ -84,6 +102,15 @@ inline std::string quoted(const std::string& text) {
 /** To a millionth, and the same in whatever locale an attempt has set. */
 inline std::string decimal(double number) {
   return std::to_string(static_cast<long long>(number * 1e6)) + "e-6";
+}
+
+/** A node's value, whatever its numeric type. Words stand for what JSON has no number for. */
+inline std::string valueJson(double value) {
+  constexpr double largestWhole = 9e18;
+  if (std::isnan(value)) return R"("NaN")";
+  if (std::abs(value) > largestWhole) return R"("a huge number")";
+  return value == std::trunc(value) ? std::to_string(static_cast<long long>(value))
+                                    : decimal(value);
 }
 
 /** Adds an item to the inside of an array. */

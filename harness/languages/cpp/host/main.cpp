@@ -24,7 +24,7 @@ void exit(int status) { mishaps::end("exit code " + std::to_string(status)); }
 
 static void* work(void* given) {
   char** arguments = static_cast<char**>(given);
-  attempt::stackTop = reinterpret_cast<uintptr_t>(__builtin_frame_address(0));
+  stack::adopt(__builtin_frame_address(0));
   mishaps::watch();
   if (arguments[1] != nullptr) {
     resume(fdopen(std::stoi(arguments[1]), "r"), std::stoul(arguments[2]));
@@ -43,8 +43,7 @@ int main(int /*count*/, char** arguments) {
 #endif
   pthread_attr_t attributes;
   pthread_attr_init(&attributes);
-  pthread_attr_setstacksize(&attributes, attempt::stackBytes);
-  pthread_attr_setguardsize(&attributes, attempt::guardBytes);
+  pthread_attr_setstacksize(&attributes, stack::threadBytes);
   pthread_t worker{};
   if (pthread_create(&worker, &attributes, work, arguments) != 0) return 1;
   pulse::beat(worker);

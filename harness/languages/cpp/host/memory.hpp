@@ -31,6 +31,15 @@ inline double residentBytes() {
 #endif
 }
 
+/** What `new` has handed out. allocations.cpp counts it, in a host that has no sanitizer. */
+struct AllocationCount {
+  bool counting = false;
+  long long allocated = 0;
+  long long freed = 0;
+};
+
+inline thread_local AllocationCount allocations;
+
 inline double megabytesInUse() {
   if (!sanitizer::present) return residentBytes() / bytesPerMegabyte;
   return static_cast<double>(sanitizer::allocatedBytes()) / bytesPerMegabyte;

@@ -1,4 +1,4 @@
-// Says how the attempt came to grief, in the system's own terms, and ends the process.
+// Reports a crash or an uncaught exception, in the system's own terms, and ends the process.
 #pragma once
 
 #include <cxxabi.h>
@@ -12,10 +12,9 @@
 #include "attempt.hpp"
 #include "channel.hpp"
 #include "sanitizer.hpp"
+#include "stack.hpp"
 
 namespace mishaps {
-
-using attempt::Frames;
 
 [[noreturn]] inline void report(const std::string& fields, const Frames& frames = Frames::here()) {
   channel::reply(fields + "," + frames.json());
@@ -55,17 +54,30 @@ inline std::string demangled(const char* name) {
   report(R"("type":"threw","overflow":false,"text":)" + quoted(text), frames);
 }
 
-inline void onSignal(int number, siginfo_t* info, void* /*context*/) {
+inline void onSignal(int number, siginfo_t* info, void* context) {
   constexpr uintptr_t nullPage = 4096;
-  if (number == SIGFPE) end("division");
-  if (number != SIGSEGV && number != SIGBUS) end("abort");
-  if (attempt::isOnStack(info->si_addr) && attempt::phase == attempt::Phase::running) {
-    report(R"("type":"threw","overflow":true,"text":"stack overflow")");
+  const Frames frames = Frames::interrupted(context);
+  if (number == SIGFPE) end("division", frames);
+  if (number != SIGSEGV && number != SIGBUS) end("abort", frames);
+  if (stack::contains(info->si_addr) && attempt::phase == attempt::Phase::running) {
+    report(R"("type":"threw","overflow":true,"text":"stack overflow")", frames);
   }
   // For an address that cannot exist, the system gives none, and another code.
   const bool given = info->si_code == SEGV_MAPERR || info->si_code == SEGV_ACCERR;
   const bool low = reinterpret_cast<uintptr_t>(info->si_addr) < nullPage;
-  end(given && low ? "null-pointer" : "wild-pointer");
+  end(given && low ? "null-pointer" : "wild-pointer", frames);
+}
+
+inline Frames whereFreed(void* address) {
+  Frames frames;
+  int thread = 0;
+  frames.count =
+      sanitizer::freedAt(address, frames.addresses.data(), frames.addresses.size(), &thread);
+  // The sanitizer has already stepped back into each call.
+  for (size_t at = 0; at < frames.count; at++) {
+    frames.addresses[at] = static_cast<char*>(frames.addresses[at]) + 1;
+  }
+  return frames;
 }
 
 /** A freed node in the copy is the fault of the line that freed it. */
@@ -78,11 +90,7 @@ inline void onSignal(int number, siginfo_t* info, void* /*context*/) {
     end(error + " " + sanitizer::localAt(sanitizer::errorAddress()));
   }
   if (error != "heap-use-after-free" || attempt::phase != attempt::Phase::observing) end(error);
-  Frames freed;
-  int thread = 0;
-  freed.count = sanitizer::freedAt(sanitizer::errorAddress(), freed.addresses.data(),
-                                   freed.addresses.size(), &thread);
-  end(error, freed.inLibrary());
+  end(error, whereFreed(sanitizer::errorAddress()));
 }
 
 inline void handle(int number, void (*handler)(int, siginfo_t*, void*)) {

@@ -20,12 +20,12 @@ constexpr int microseconds = 20'000;
 /** A signal would cut a sleep short, so only a run that is this busy is asked where it is. */
 constexpr double busySeconds = 0.002;
 
-inline attempt::Frames sample;
+inline Frames sample;
 inline std::atomic<bool> sampled = false;
 
-inline void takeSample(int /*number*/, siginfo_t* /*info*/, void* /*context*/) {
+inline void takeSample(int /*number*/, siginfo_t* /*info*/, void* context) {
   if (sampled) return;
-  sample = attempt::Frames::here();
+  sample = Frames::interrupted(context);
   sampled = true;
 }
 

@@ -35,7 +35,7 @@ inline void prepare(char* path) {
 
 /** The new start finds the request in hand first, and is told how many of its cases are done. */
 inline void startOverIfPast(double megabytes, const std::string& request, size_t done) {
-  if (attempt::megabytesPiled < megabytes || megabytesInUse() < megabytes) return;
+  if (attempt::megabytesLeaked < megabytes || megabytesInUse() < megabytes) return;
   FILE* script = tmpfile();
   if (script == nullptr) return;
   fputs((request + load).c_str(), script);

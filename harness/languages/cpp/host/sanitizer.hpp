@@ -19,8 +19,12 @@ inline auto* const allocatedBytes = find<size_t()>("__sanitizer_get_current_allo
 inline auto* const error = find<const char*()>("__asan_get_report_description");
 inline auto* const errorAddress = find<void*()>("__asan_get_report_address");
 inline auto* const freedAt = find<size_t(void*, void**, size_t, int*)>("__asan_get_free_stack");
+inline auto* const firstPoisoned = find<void*(void*, size_t)>("__asan_region_is_poisoned");
 
 inline const bool present = allocatedBytes != nullptr;
+
+/** Whether an address is known to be off limits, as freed memory is. */
+inline bool forbids(void* address) { return present && firstPoisoned(address, 1) != nullptr; }
 
 /**
  * The name of the local variable that was at an address. The sanitizer's own look-up waits for a

@@ -11,19 +11,19 @@
 #include "input.hpp"
 #include "mishaps.hpp"
 #include "renewal.hpp"
-#include "rig.hpp"
+#include "timing.hpp"
 
-/** How many megabytes may pile up. Starting over forgets static state, which judging must see. */
-constexpr double pileWhenJudging = 512;
-constexpr double pileWhenTiming = 64;
+/** How many megabytes may leak. Starting over forgets static state, which judging must see. */
+constexpr double leakWhenJudging = 512;
+constexpr double leakWhenTiming = 64;
 
-inline std::map<int, Rig> rigs;
+inline std::map<int, TimingSlot> slots;
 
 /** The attempt's static initialisers run here. */
 inline void load(const Json& code) {
-  attempt::library = code["library"].text;
+  Frames::library = code["library"].text();
   attempt::beginRun();
-  if (dlopen(attempt::library.c_str(), RTLD_NOW) != nullptr) return;
+  if (dlopen(Frames::library.c_str(), RTLD_NOW) != nullptr) return;
   const std::string error = dlerror();
   const size_t symbol = error.rfind("_Z");
   std::string name = error.substr(symbol == std::string::npos ? error.rfind(' ') + 1 : symbol);
@@ -34,53 +34,59 @@ inline void load(const Json& code) {
 }
 
 /** Does the part of a request that lasts. */
-inline void setUp(const Json& request, const std::string& line) {
-  const std::string& type = request["type"].text;
+inline void setUp(const std::string& line) {
+  const Json request(line.c_str());
+  const std::string type = request["type"].text();
   const int slot = request["slot"].whole();
   if (type == "load") {
     load(request["code"]);
     renewal::load = line;
   } else if (type == "stage") {
-    rigs.erase(slot);
-    rigs.try_emplace(slot, request);
+    slots.erase(slot);
+    slots.try_emplace(slot, request);
     renewal::slots[slot] = {line, ""};
   } else if (type == "vet") {
-    rigs.at(slot).relink(request["case"]);
+    slots.at(slot).relink(request["case"]);
     renewal::slots[slot][1] = line;
   }
   attempt::phase = attempt::Phase::preparing;
 }
 
 inline void call(const Json& request, const std::string& line, size_t done) {
-  const auto& entry = attempt::entry(request["entry"].text);
-  for (const auto& cases = request["cases"].items; done < cases.size(); done++) {
-    renewal::startOverIfPast(pileWhenJudging, line, done);
-    channel::reply(Input(entry, cases[done]).perform(cases[done]));
-  }
+  const auto& entry = attempt::entry(request["entry"].text());
+  const bool brief = request["brief"].isTrue();
+  size_t index = 0;
+  request["cases"].forEach([&](const Json& testCase) {
+    if (index++ < done) return;
+    renewal::startOverIfPast(leakWhenJudging, line, index - 1);
+    const Input input(entry, Case(testCase));
+    channel::reply(input.answer(input.clone(), brief));
+  });
 }
 
-inline std::string useRig(const Json& request, const std::string& line) {
-  renewal::startOverIfPast(pileWhenTiming, line, 0);
-  Rig& rig = rigs.at(request["slot"].whole());
-  const std::string& type = request["type"].text;
-  if (type == "time") return rig.time(request["seconds"].number, pileWhenTiming);
-  return type == "weigh" ? rig.weigh() : rig.vet(request["case"]);
+inline std::string useSlot(const Json& request, const std::string& line) {
+  renewal::startOverIfPast(leakWhenTiming, line, 0);
+  TimingSlot& slot = slots.at(request["slot"].whole());
+  const std::string type = request["type"].text();
+  if (type == "time") return slot.time(request["seconds"].number(), leakWhenTiming);
+  return type == "weigh" ? slot.weigh() : slot.vet();
 }
 
 /** Only a new process has fresh static state, so `clear` ends this one. */
 inline void answer(const std::string& line, size_t done = 0) {
   if (line.empty()) _exit(0);
   attempt::phase = attempt::Phase::preparing;
-  const Json request = parse(line);
-  const std::string& type = request["type"].text;
+  const Json request(line.c_str());
+  const std::string type = request["type"].text();
   if (type == "clear") _exit(0);
-  setUp(request, line);
   if (type == "call") {
     call(request, line, done);
   } else if (type == "load" || type == "stage") {
+    setUp(line);
     channel::reply(type == "load" ? R"("type":"loaded")" : R"("type":"staged")");
   } else {
-    channel::reply(useRig(request, line));
+    setUp(line);
+    channel::reply(useSlot(request, line));
   }
   attempt::phase = attempt::Phase::idle;
 }
@@ -88,7 +94,7 @@ inline void answer(const std::string& line, size_t done = 0) {
 /** Goes on from where the host started over. */
 inline void resume(FILE* script, size_t done) {
   const std::string inHand = channel::readLine(script);
-  for (std::string line; !(line = channel::readLine(script)).empty();) setUp(parse(line), line);
+  for (std::string line; !(line = channel::readLine(script)).empty();) setUp(line);
   fclose(script);
   answer(inHand, done);
 }

@@ -54,68 +54,92 @@ struct Nodes {
 
   static void* make(int value) {
     Node* node = construct(value);
-    writable(Value{}(*node)) = value;
+    auto& field = writable(Value{}(*node));
+    field = static_cast<std::decay_t<decltype(field)>>(value);
     return node;
   }
 
-  template <class Neighbor>
-  static void fill(List& list, unsigned long count, Neighbor neighbor) {
-    if constexpr (requires { list.data(); }) {
-      list.resize(count);
-      auto* items = list.data();
-      for (unsigned long at = 0; at < count; at++) items[at] = static_cast<Node*>(neighbor(at));
-    } else {
-      list.clear();
-      for (unsigned long at = 0; at < count; at++) {
-        list.insert(list.end(), static_cast<Node*>(neighbor(at)));
-      }
-    }
-  }
-
   static void relink(void* node, void* const* neighbors, unsigned long count) {
-    fill(listOf(node), count, [=](unsigned long at) { return neighbors[at]; });
+    const auto* items = reinterpret_cast<Node* const*>(neighbors);
+    listOf(node) = List(items, items + count);
   }
 
-  static long long value(void* node) { return Value{}(*static_cast<Node*>(node)); }
+  static double value(void* node) {
+    return static_cast<double>(Value{}(*static_cast<Node*>(node)));
+  }
 
   static unsigned long read(void* node, void** items, unsigned long room) {
     const List& list = listOf(node);
     const unsigned long length = list.size();
-    auto item = list.begin();
-    for (unsigned long at = 0; at < length && at < room; at++, ++item) items[at] = *item;
+    if (room > length) room = length;
+    if constexpr (requires { list.data(); }) {
+      if (room > 0) __builtin_memcpy(items, list.data(), room * sizeof(void*));
+    } else {
+      auto item = list.begin();
+      for (unsigned long at = 0; at < room; at++, ++item) items[at] = const_cast<Node*>(*item);
+    }
     return length;
   }
 
   static const void* storage(void* node) {
     const List& list = listOf(node);
-    return list.size() == 0 ? nullptr : &*list.begin();
+    if (list.size() == 0) return nullptr;
+    if constexpr (requires { list.data(); }) {
+      return list.data();
+    } else {
+      return &*list.begin();
+    }
   }
 
-  static void* floor(const int* rows, int count, void** nodes) {
-    for (int id = 0; id < count; id++) nodes[id] = make(id + 1);
-    for (int id = 0; id < count; id++, rows += *rows + 1) {
-      fill(listOf(nodes[id]), *rows, [=](unsigned long at) { return nodes[rows[at + 1]]; });
+#ifdef KATA_TIMING
+  static void* floor(const int* links, const int* rows, unsigned long count, void** nodes) {
+    for (unsigned long id = 0; id < count; id++) nodes[id] = make(static_cast<int>(id + 1));
+    for (unsigned long id = 0; id < count; id++) {
+      List& list = listOf(nodes[id]);
+      if constexpr (requires { list.reserve(0); }) list.reserve(rows[id + 1] - rows[id]);
+      for (int at = rows[id]; at < rows[id + 1]; at++) {
+        auto* next = static_cast<Node*>(nodes[links[at]]);
+        if constexpr (requires { list.push_back(next); }) {
+          list.push_back(next);
+        } else {
+          list.insert(list.end(), next);
+        }
+      }
     }
     return count == 0 ? nullptr : nodes[0];
   }
+#else
+  static constexpr decltype(NodeClass::floor) floor = nullptr;
+#endif
 };
 
-/** Hands an entry to the host. `Call` is a lambda that takes an `Owner` and a node. */
+/** `Call` is a lambda that takes an `Owner` and a node. crashes.ts knows these functions by name. */
+template <class Owner, class Node, class Call>
+struct Calls {
+  static void* makeOwner() { return new Owner(); }
+
+  static void destroyOwner(void* instance) { delete static_cast<Owner*>(instance); }
+
+  static void* callThroughGlue(void* instance, void* node) {
+    auto* start = static_cast<Node*>(node);
+    return const_cast<Node*>(Call{}(*static_cast<Owner*>(instance), start));
+  }
+};
+
+/** Hands an entry to the host. */
 template <class Owner, class Result, class Call, class Value, class Neighbors>
 bool offer(const char* name, Call /*call*/, Value /*value*/, Neighbors /*neighbors*/) {
   using Node = std::remove_cv_t<std::remove_pointer_t<std::decay_t<Result>>>;
   static_assert(std::is_pointer_v<std::decay_t<Result>> && std::is_class_v<Node>,
                 "it must take and return a plain pointer to a node, as on the online judge");
   using Kind = Nodes<Node, Value, Neighbors>;
+  using Use = Calls<Owner, Node, Call>;
   const Entry entry = {
       name,
       {Kind::make, Kind::relink, Kind::value, Kind::read, Kind::storage, Kind::floor},
-      []() -> void* { return new Owner(); },
-      [](void* instance) { delete static_cast<Owner*>(instance); },
-      [](void* instance, void* node) -> void* {
-        auto* start = static_cast<Node*>(node);
-        return const_cast<Node*>(Call{}(*static_cast<Owner*>(instance), start));
-      }};
+      Use::makeOwner,
+      Use::destroyOwner,
+      Use::callThroughGlue};
   kata_offer(&entry);
   return true;
 }

@@ -7,13 +7,13 @@ namespace kata_adapter {
 struct NodeClass {
   void* (*make)(int value);
   void (*relink)(void* node, void* const* neighbors, unsigned long count);
-  long long (*value)(void* node);
+  double (*value)(void* node);
   /** Gives the list's length, and copies as many items as there is room for. */
   unsigned long (*read)(void* node, void** items, unsigned long room);
   /** Where the items are kept. Null if there are none. */
   const void* (*storage)(void* node);
-  /** Makes and links nodes, given each row as its length and then its items, from 0. */
-  void* (*floor)(const int* rows, int count, void** nodes);
+  /** Makes and links nodes, given `links` and `rows` as a `Case` has them. Only for timing. */
+  void* (*floor)(const int* links, const int* rows, unsigned long count, void** nodes);
 };
 
 struct Entry {

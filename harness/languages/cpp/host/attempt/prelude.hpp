@@ -1,4 +1,6 @@
 // Precompiled, and read before each attempt: the standard library, as the online judge gives it.
+#include "bits.hpp"
+
 #if __has_include(<bits/stdc++.h>)
 #include <bits/stdc++.h>
 #else

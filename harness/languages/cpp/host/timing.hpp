@@ -12,7 +12,7 @@
 #endif
 
 #include "input.hpp"
-#include "scales.hpp"
+#include "memory.hpp"
 
 /** Has the system supply the heap's next pages now, so that a clone is not timed waiting for them. */
 inline void preparePages(size_t bytes) {
@@ -26,17 +26,18 @@ inline void preparePages(size_t bytes) {
   std::free(block);
 }
 
-class Rig {
+/** An entry and the input that it is timed on. With no entry named, the floor is timed. */
+class TimingSlot {
  public:
-  explicit Rig(const Json& stage)
-      : input(attempt::entry(stage["entry"].text), stage), isFloor(stage["entry"].text.empty()) {
-    if (isFloor) takeRows(stage);
-  }
+  explicit TimingSlot(const Json& stage)
+      : input(attempt::entry(stage["entry"].text()), Case(stage)),
+        isFloor(stage["entry"].text().empty()),
+        made(input.nodes.size()) {}
 
   /** Ends early rather than pile up more than so many megabytes. */
   std::string time(double seconds, double megabytes) {
     using Clock = std::chrono::steady_clock;
-    attempt::beginRun();
+    input.beginRun();
     if (bytesPerClone == 0) bytesPerClone = std::max(1.0, measure(1).retained);
     const double most = megabytes * bytesPerMegabyte / bytesPerClone;
     const double fit = std::max(1.0, batchBytes / bytesPerClone);
@@ -57,7 +58,7 @@ class Rig {
   }
 
   std::string weigh() {
-    attempt::beginRun();
+    input.beginRun();
     // What an attempt sets up once is no part of a clone.
     clone();
     const auto [allocated, retained] = measure(4);
@@ -66,17 +67,14 @@ class Rig {
            decimal(retained);
   }
 
-  void relink(const Json& testCase) {
-    input.relink(testCase);
-    if (isFloor) takeRows(testCase);
-  }
+  void relink(const Json& testCase) { input.relink(Case(testCase)); }
 
-  std::string vet(const Json& testCase) {
-    attempt::beginRun();
+  std::string vet() {
+    input.beginRun();
     std::vector<void*> copies = {clone()};
-    if (testCase["twice"].whole() != 0) copies.push_back(clone());
+    if (input.shape.twice) copies.push_back(clone());
     attempt::endRun();
-    return input.returned(copies);
+    return input.answer(copies, true);
   }
 
  private:
@@ -88,19 +86,13 @@ class Rig {
   /** Little enough to stay in the processor's cache. */
   static constexpr double batchBytes = 128 << 10;
 
-  void takeRows(const Json& testCase) {
-    rows.clear();
-    for (const Json& row : testCase["graph"].items) {
-      rows.push_back(static_cast<int>(row.items.size()));
-      for (const Json& next : row.items) rows.push_back(next.whole() - 1);
-    }
-    made.resize(input.nodes.size());
-  }
-
   /** The copy leaves the attempt's library, so no compiler can do away with it. */
   void* clone() {
     const auto& entry = input.entry;
-    if (isFloor) return entry.nodes.floor(rows.data(), static_cast<int>(made.size()), made.data());
+    const Case& shape = input.shape;
+    if (isFloor) {
+      return entry.nodes.floor(shape.links.data(), shape.rows.data(), made.size(), made.data());
+    }
     void* instance = entry.open();
     void* copy = entry.call(instance, input.start());
     entry.close(instance);
@@ -108,16 +100,16 @@ class Rig {
   }
 
   Bytes measure(int clones) {
-    scales = {true, 0, 0};
+    allocations = {true, 0, 0};
     for (int count = 0; count < clones; count++) clone();
-    scales.on = false;
-    const long long kept = std::max(0LL, scales.allocated - scales.freed);
-    return {static_cast<double>(scales.allocated) / clones, static_cast<double>(kept) / clones};
+    allocations.counting = false;
+    const auto allocated = static_cast<double>(allocations.allocated);
+    const double kept = std::max(0.0, allocated - static_cast<double>(allocations.freed));
+    return {allocated / clones, kept / clones};
   }
 
   Input input;
   bool isFloor;
-  std::vector<int> rows;
   std::vector<void*> made;
   double bytesPerClone = 0;
   double secondsPerClone = 1;
