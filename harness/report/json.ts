@@ -7,7 +7,7 @@ import type { FailureKind } from '../runner/kinds';
 import type { Place } from '../runner/observation';
 import type { Run, RunOptions } from '../check/run';
 import { shortPath } from './failure-text';
-import { TRAIT_NAMES, type TraitName } from '../check/traits';
+import { TRAIT_NAMES, type TraitName, type TRAITS } from '../check/traits';
 
 export interface FailureReport {
   kind: FailureKind;
@@ -24,6 +24,11 @@ export interface FailureReport {
   printed: string;
 }
 
+/** A trait that needs something of a language is null where the language cannot try it. */
+type TraitsReport = {
+  [Name in TraitName]: (typeof TRAITS)[Name] extends { needs: string } ? boolean | null : boolean;
+};
+
 export interface AttemptReport {
   name: string;
   file: string;
@@ -34,8 +39,7 @@ export interface AttemptReport {
   verdict: 'pass' | 'fail';
   cases: number;
   failure: FailureReport | null;
-  /** A trait is null where the language cannot try it. */
-  traits: Record<TraitName, boolean | null> | null;
+  traits: TraitsReport | null;
   notes: string[];
 }
 
@@ -56,7 +60,7 @@ export function rowJson(row: Row): AttemptReport {
   const traits = Object.fromEntries(
     TRAIT_NAMES.map((trait) => [trait, row.untried.includes(trait) ? null : !row.lacks[trait]]),
   );
-  return { ...common, failure: null, traits: traits as AttemptReport['traits'], notes };
+  return { ...common, failure: null, traits: traits as TraitsReport, notes };
 }
 
 export function checkJson({ seed, rows, notJudged }: Results): object {
