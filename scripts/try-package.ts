@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { HOME } from '../harness/home';
 import { LANGUAGE_IDS, LANGUAGES } from '../harness/languages/languages';
+import { devDependencies } from '../package.json';
 import { run, scratch } from './workbench';
 
 const USES_THE_API = `
@@ -12,6 +13,21 @@ const start: Node | null = buildGraph(parseGraphs('[[2],[1]]')[0]);
 const [report] = await judgeFile('solutions/copied.ts', { graphs: [generateGraph('sparse', 200)] });
 console.log(JSON.stringify([start instanceof Node, serializeGraph(start), report.traits?.deep]));
 `;
+
+/** With the types checked, from `@types/jest` and from `@jest/globals` alike. */
+const USES_THE_MATCHER = `
+import 'clone-graph-kata/jest';
+import { expect as imported } from '@jest/globals';
+import { cloneGraph } from './solutions/copied';
+test('right', () => imported(cloneGraph).toClone([[2], [1]]));
+test('wrong', () => expect((node: unknown) => node).toClone([[]]));
+// @ts-expect-error A graph is a list of lists.
+test('misused', () => expect(() => expect(cloneGraph).toClone([1])).toThrow('Cannot use'));
+`;
+
+const JEST_PACKAGES = (['jest', 'ts-jest', 'typescript', '@types/jest'] as const).map(
+  (name) => `${name}@${devDependencies[name].replace('^', '~')}`,
+);
 
 function pack(): string {
   const folder = scratch();
@@ -44,4 +60,17 @@ for (const id of LANGUAGE_IDS.filter((each) => fs.existsSync(path.join(attempts,
 const tsc = path.join(HOME, 'node_modules', 'typescript', 'bin', 'tsc');
 run(folder, [process.execPath, tsc, '--strict', '--module', 'node20', 'api.mts']);
 assert.equal(run(folder, [process.execPath, 'api.mjs']).stdout, '[true,[[2],[1]],true]\n');
+
+run(folder, ['npm', 'install', '--no-audit', '--no-fund', '--save-dev', ...JEST_PACKAGES]);
+fs.writeFileSync(path.join(folder, 'mine.test.ts'), USES_THE_MATCHER);
+fs.writeFileSync(
+  path.join(folder, 'tsconfig.json'),
+  '{ "compilerOptions": { "types": ["jest"] } }',
+);
+const { stderr } = run(
+  folder,
+  [process.execPath, 'node_modules/jest/bin/jest.js', '--preset', 'ts-jest'],
+  1,
+);
+assert.match(stderr, /shared-node: [^]*Tests: +1 failed, 2 passed/);
 console.log('The installed package works.');
