@@ -5,12 +5,11 @@ import { faultInCall, faultInLoad } from '../judge/mishap';
 import type { Source } from '../languages/language';
 import type { Program } from '../runner/program';
 import { isMishap } from '../runner/protocol';
-import type { CallOptions, CallResult, Runner } from '../runner/runner';
+import type { Answer, CallOptions, Runner } from '../runner/runner';
 import type { Terms } from '../runner/terms';
 
 /** One call of an attempt, judged. */
-export interface Call extends CallResult {
-  testCase: Case;
+export interface Call extends Answer {
   /** Its place among the calls to the same loaded file. */
   index: number;
   fault: Fault | undefined;
@@ -40,28 +39,15 @@ export class Subject {
 
   /** Loads the file afresh and judges case after case, until a call does not return. */
   async *calls(cases: Iterable<Case>, options: Options = {}): AsyncGenerator<Call> {
-    const { program, terms } = this.attempt;
-    const inOrder = cases[Symbol.iterator]();
-    const load = options.goOn ? undefined : await this.runner.load(program);
-    if (load && isMishap(load.outcome)) {
-      const { outcome, output } = load;
-      const testCase: Case = inOrder.next().value;
-      yield { outcome, output, testCase, index: 0, fault: faultInLoad(outcome, terms) };
-      return;
-    }
-    let index = 0;
-    for await (const { outcome, output } of this.runner.call(this.entry, cases, options)) {
-      const testCase: Case = inOrder.next().value;
-      yield { outcome, output, testCase, index: index++, fault: this.faultIn(outcome, testCase) };
-    }
+    for await (const calls of this.callsInBatches(cases, options)) yield* calls;
   }
 
   async firstFailure(
     cases: Iterable<Case>,
     options: Options = {},
   ): Promise<FailedCall | undefined> {
-    for await (const call of this.calls(cases, { ...options, brief: true })) {
-      if (call.fault) return call as FailedCall;
+    for await (const calls of this.callsInBatches(cases, { ...options, brief: true })) {
+      for (const call of calls) if (call.fault) return call as FailedCall;
     }
     return undefined;
   }
@@ -70,5 +56,31 @@ export class Subject {
     const { terms } = this.attempt;
     if (isMishap(outcome)) return faultInCall(outcome, testCase.graph, terms);
     return outcome.type === 'returned' ? judge(testCase, outcome.observation, terms) : undefined;
+  }
+
+  /** An await costs more than a small case, so there is one for each batch and not for each call. */
+  private async *callsInBatches(
+    cases: Iterable<Case>,
+    options: Options,
+  ): AsyncGenerator<Iterable<Call>> {
+    const { program, terms } = this.attempt;
+    const load = options.goOn ? undefined : await this.runner.load(program);
+    if (load && isMishap(load.outcome)) {
+      const { outcome, output } = load;
+      const [testCase] = cases;
+      return yield [{ outcome, output, testCase, index: 0, fault: faultInLoad(outcome, terms) }];
+    }
+    let index = 0;
+    for await (const answers of this.runner.callInBatches(this.entry, cases, options)) {
+      yield this.judged(answers, index);
+      index += answers.length;
+    }
+  }
+
+  /** Judges each answer only when it is asked for, since most callers stop at the first fault. */
+  private *judged(answers: Answer[], index: number): Generator<Call> {
+    for (const { outcome, output, testCase } of answers) {
+      yield { outcome, output, testCase, index: index++, fault: this.faultIn(outcome, testCase) };
+    }
   }
 }

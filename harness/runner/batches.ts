@@ -5,7 +5,9 @@ import { ORDINARY_WEIGHT } from './limits';
 
 /** Cases that go in one request. */
 export interface Batch {
+  cases: Case[];
   weights: number[];
+  /** The cases, written out. */
   json: Buffer;
 }
 
@@ -24,7 +26,7 @@ function* split(all: Iterable<Case>): Generator<Batch> {
   let cases: Case[] = [];
   let weights: number[] = [];
   let [weight, most] = [0, 1];
-  const batch = (): Batch => ({ weights, json: Buffer.from(JSON.stringify(cases)) });
+  const batch = (): Batch => ({ cases, weights, json: Buffer.from(JSON.stringify(cases)) });
   for (const testCase of all) {
     cases.push(testCase);
     weights.push(weigh(testCase.graph));

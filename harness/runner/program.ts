@@ -30,4 +30,6 @@ export interface Launch {
   beside?: string;
   /** Let its standard error through to the user. */
   showErrors?: boolean;
+  /** The same host on a larger stack, for one that cannot change its stack from case to case. */
+  largeStack?: Launch;
 }

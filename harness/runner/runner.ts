@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Case } from '../../cases/case';
 import { type Batch, inBatches } from './batches';
 import { HostProcess, type Line, type Result } from './host-process';
+import { retryOnLargeStack } from './large-stack';
 import { type Limits, limitsFor } from './limits';
 import type { Launch, Program } from './program';
 import { isMishap, type Loaded, type Mirrored, type Rejected } from './protocol';
@@ -20,6 +21,10 @@ export interface CallOptions {
 }
 
 export type CallResult = Result<Returned | Mirrored>;
+
+export interface Answer extends CallResult {
+  testCase: Case;
+}
 
 /** What a host that was started early has, until its first load. */
 const NO_CODE = Symbol('no code');
@@ -56,44 +61,77 @@ export class Runner {
   }
 
   /** Calls the loaded program on each case in turn, until the first mishap. */
-  async *call(
+  async *call(entry: string, cases: Iterable<Case>, options?: CallOptions): AsyncGenerator<Answer> {
+    for await (const answers of this.callInBatches(entry, cases, options)) yield* answers;
+  }
+
+  /** The same as `call`, with many answers at a time. */
+  async *callInBatches(
     entry: string,
     cases: Iterable<Case>,
     options: CallOptions = {},
-  ): AsyncGenerator<CallResult> {
-    const { limits = this.options.limits, brief = false } = options;
-    const head = `${JSON.stringify({ type: 'call', entry, brief }).slice(0, -1)},"cases":`;
-    const callOn = ({ json, weights }: Batch): Promise<CallResult[]> => {
-      const each = weights.map((weight) => limitsFor(weight, limits));
-      return this.send([head, json, '}'], each) as Promise<CallResult[]>;
-    };
-    let pending = Promise.resolve<CallResult[]>([]);
-    try {
-      // While the host works on one batch, the caller looks at the last and the next is made.
-      for (const batch of inBatches(cases)) {
-        const results = await pending;
-        if (results.some(({ outcome }) => isMishap(outcome))) break;
-        pending = callOn(batch);
-        yield* results;
+  ): AsyncGenerator<Answer[]> {
+    let answered = 0;
+    for await (const answers of this.sendBatches(entry, cases, options)) {
+      const { testCase, outcome } = answers.at(-1)!;
+      const retry = retryOnLargeStack(this.host!.program, testCase.graph, outcome);
+      if (retry) {
+        yield answers.slice(0, -1);
+        const loaded = await this.load(retry);
+        if (loaded.outcome.type !== 'loaded') return yield answers.slice(-1);
+        // The earlier calls are made again, for the state that they leave.
+        return yield* without(
+          answered + answers.length - 1,
+          this.sendBatches(entry, cases, options),
+        );
       }
-      yield* await pending;
-    } finally {
-      await pending;
+      answered += answers.length;
+      yield answers;
     }
   }
 
   /** Puts a request with one answer to the loaded program's host. */
-  async ask<Answer extends Success>(
+  async ask<Outcome extends Success>(
     request: Request,
     limits = this.options.limits,
-  ): Promise<Result<Answer>> {
+  ): Promise<Result<Outcome>> {
     const [result] = await this.send([JSON.stringify(request)], [limits]);
-    return result as Result<Answer>;
+    return result as Result<Outcome>;
   }
 
   /** Ends the process. The next load starts another. */
   close(): void {
     this.host?.kill();
+  }
+
+  /** While the host works on one batch, the caller looks at the last and the next is made. */
+  private async *sendBatches(
+    entry: string,
+    cases: Iterable<Case>,
+    { limits = this.options.limits, brief = false }: CallOptions,
+  ): AsyncGenerator<Answer[]> {
+    const head = `${JSON.stringify({ type: 'call', entry, brief }).slice(0, -1)},"cases":`;
+    const callOn = async (batch: Batch): Promise<Answer[]> => {
+      const each = batch.weights.map((weight) => limitsFor(weight, limits));
+      const results = (await this.send([head, batch.json, '}'], each)) as CallResult[];
+      return results.map(({ outcome, output }, at) => ({
+        outcome,
+        output,
+        testCase: batch.cases[at],
+      }));
+    };
+    let pending: Promise<Answer[]> | undefined;
+    try {
+      for (const batch of inBatches(cases)) {
+        const answers = await pending;
+        if (answers && isMishap(answers.at(-1)!.outcome)) break;
+        pending = callOn(batch);
+        if (answers) yield answers;
+      }
+      if (pending) yield await pending;
+    } finally {
+      await pending;
+    }
   }
 
   private send(line: Line, limits: Limits[]): Promise<Result<Success>[]> {
@@ -107,5 +145,13 @@ export class Runner {
     if (host.program.code === NO_CODE) return true;
     const next = host.program === program ? 'same' : 'other';
     return (await this.ask({ type: 'clear', next })).outcome.type === 'ready';
+  }
+}
+
+/** Leaves out the first so many answers, but never a mishap, which is the last. */
+async function* without(count: number, batches: AsyncIterable<Answer[]>): AsyncGenerator<Answer[]> {
+  let index = 0;
+  for await (const answers of batches) {
+    yield answers.filter(({ outcome }) => index++ >= count || isMishap(outcome));
   }
 }

@@ -8,20 +8,30 @@ const HOSTS = { judge: 'host', time: 'timer', trace: 'tracer' } as const;
 
 const OUT_OF_MEMORY = /out of memory|invalid (size|array length|table size)/i;
 
-/** Node admits no debugger under its permission model. */
+/**
+ * Runs a host on a stack of 16 MB, which is about 1.6 kB for each link of the largest legal graph.
+ * That takes a thread: the system fixes the main one's stack, and V8 would crash past its end.
+ */
+const ON_LARGE_STACK =
+  'new (require("node:worker_threads").Worker)(process.argv[1], { resourceLimits: { stackSizeMb: 16 } })';
+
 export function launchFor({ purpose, limits, inspectPort }: Job): Launch {
-  const inspect = inspectPort !== undefined;
   // The harness enforces the limit. The heap's own must only stay out of its way.
   const heap = `--max-old-space-size=${Math.ceil(limits.memory) + 8192}`;
   const tuning = purpose === 'time' ? [] : forShortRuns(limits.memory);
-  const script = bundle(HOSTS[purpose]);
-  const rest = inspect ? [script, String(inspectPort)] : [...confinement(), script];
-  return {
+  const nodeWith = (...args: string[]): Launch => ({
     command: process.execPath,
-    args: [heap, ...tuning, '--expose-gc', ...rest],
+    args: [heap, ...tuning, '--expose-gc', ...args],
     env: { [MOST_GARBAGE]: String(limits.memory / 8) },
     sideChannel: true,
-    showErrors: inspect,
+  });
+  const script = bundle(HOSTS[purpose]);
+  // Node admits no debugger under its permission model.
+  if (inspectPort !== undefined)
+    return { ...nodeWith(script, String(inspectPort)), showErrors: true };
+  return {
+    ...nodeWith(...confinement(), script),
+    largeStack: nodeWith(...confinement(), '--eval', ON_LARGE_STACK, script),
   };
 }
 

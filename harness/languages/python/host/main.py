@@ -13,15 +13,12 @@ from .channel import Channel, Message
 from .confine import confine
 from .modules import File
 from .pulse import Pulse
-from .room import DEFAULT_DEPTH, Room
+from .room import STACK_BYTES, Room
 from .thrown import mishap
 
 if TYPE_CHECKING:
     from .timing import Rig
     from .trace.tracer import Tracer
-
-# Before 3.11 every call takes some of the thread's own stack. Windows allows no more than this.
-STACK_BYTES = 255 * 2**20
 
 
 class Server:
@@ -53,7 +50,7 @@ class Server:
     def _load(self, request: Message) -> Message:
         self._code = request["code"]
         self._channel.furnish_streams()
-        self._room.set_depth(DEFAULT_DEPTH)
+        self._room.reset()
         if self._code["traceBounds"] and not self._tracer:
             from .trace.tracer import Tracer
 
@@ -80,19 +77,19 @@ class Server:
         attempt = self.attempt
         entry = attempt.entries[request["entry"]]
         for case in request["cases"]:
-            self._room.fit(len(case["graph"]))
+            self._room.make_room_for(case["graph"])
             given = attempt.build(case)
             self._channel.reply(attempt.perform(entry.open(), case, given, request["brief"]))
 
     def _trace(self, request: Message) -> Message:
         assert self._tracer
-        self._room.fit(len(request["case"]["graph"]))
+        self._room.make_room_for(request["case"]["graph"])
         return self._tracer.trace(self.attempt, request["entry"], request["case"])
 
     def _stage(self, request: Message) -> Message:
         from .timing import Rig
 
-        self._room.fit(len(request["graph"]))
+        self._room.make_room_for(request["graph"])
         self._rigs[request["slot"]] = Rig(self.attempt, request["entry"], request["graph"])
         return {"type": "staged"}
 

@@ -33,7 +33,7 @@ class Room:
         self._nodes = -1
         setattr(sys, "setrecursionlimit", self.set_depth)
         setattr(sys, "getrecursionlimit", lambda: self._wanted_depth)
-        self.fit(MOST_LEGAL_NODES)
+        self._fit_nodes(MOST_LEGAL_NODES)
 
     def reset(self) -> None:
         """Comes before a load, which starts at Python's default limit."""
@@ -43,7 +43,7 @@ class Room:
     def make_room_for(self, graph: list[list[int]]) -> None:
         """A graph beyond the kata's size gets no extra depth: it tests the usual stack."""
         if len(graph) > MOST_LEGAL_NODES:
-            self.fit(len(graph))
+            self._fit_nodes(len(graph))
             self._set_extra_depth(0)
             return
         extra = DEPTH_PER_LINK * min(sum(map(len, graph)), MOST_LEGAL_LINKS)
@@ -61,7 +61,7 @@ class Room:
         self._extra_depth = extra
         self.set_depth(self._wanted_depth)
 
-    def fit(self, nodes: int) -> None:
+    def _fit_nodes(self, nodes: int) -> None:
         if nodes <= self._nodes:
             return
         self._nodes = nodes
