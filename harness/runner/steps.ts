@@ -12,14 +12,17 @@ export type Action = Move | NodeAction | TableAction;
 type Move =
   /** The line began to run. A loop's own line begins again for each round. */
   | { type: 'line' }
-  /** One of the user's functions was entered. A `return` or a `throw` closes each of these. */
-  | { type: 'call'; name: string; argument?: Ref }
+  /**
+   * One of the user's functions was entered. A `return` or a `throw` closes each of these. The
+   * `argument` is the first of its `parameters` that holds a node, or else the first.
+   */
+  | { type: 'call'; name: string; argument?: Ref; parameters?: Record<string, Ref> }
   /** It is `implicit` if the function ran off its end. */
   | { type: 'return'; value: Ref; implicit?: boolean }
   | { type: 'throw'; text: string }
   /**
-   * The first parameter or an outer variable of `owner`, or else a global, was set: by an `update`
-   * such as `+=`, or afresh.
+   * A variable was set: by an `update` such as `+=`, or afresh. A number is written in digits. It is
+   * a variable of the function `owner`, where that is known.
    */
   | { type: 'assign'; name: string; value: Ref; owner?: string; update?: boolean }
   /** A field was read from a value that has none of that name, and no error came of it. */
@@ -40,10 +43,15 @@ type NodeAction =
 
 /**
  * A table is a map, set, queue or list other than a node's, and goes by the first name that the code
- * gave it. A key that is a number is written in digits. `as` is the text that a key was turned into.
+ * gave it. Two tables of one name differ in their `id`. A key that is a number is written in digits.
+ * `as` is the text that a key was turned into.
  */
-type TableAction = { table: string } & (
-  | /** A new table was made. What it starts with follows as stores. */ { type: 'table' }
+type TableAction = { table: string; id?: number } & (
+  | /**
+     * A new table was made, with so many places if it is an array. What it starts with follows as
+     * stores. One that is passed by value is made anew at the heading of the function that gets it.
+     */
+    { type: 'table'; size?: number }
   | { type: 'look-up'; key: Ref; as?: string; hit: boolean; found?: Ref }
   /** What goes into a set or a queue is a key without a value. */
   | { type: 'store'; key: Ref; as?: string; value?: Ref }
@@ -60,6 +68,14 @@ export interface Span extends Place {
   sets: string[];
   /** Those that it reads, likewise. */
   uses: string[];
+  /** Those of `sets` that it declares, in a language where a block has variables of its own. */
+  declares?: string[];
+  /** The fields that it names and the functions and methods that it calls, likewise. */
+  mentions?: string[];
+  /** For a branch, the line on which its `else` part begins. */
+  otherwise?: number;
+  /** How a statement leaves the run of those around it. */
+  jump?: 'return' | 'break' | 'continue' | 'throw';
 }
 
 /** A variable that an earlier call has changed, at the line that declares it. */
