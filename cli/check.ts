@@ -48,7 +48,7 @@ async function check(given: string[], options: Options): Promise<void> {
   const { cases: caseFiles = [], anyGraph = false, strict, entry } = options;
   const [seed, limits] = [chooseSeed(options.seed), shared.limitsFrom(options)];
   const invocation = { seed, limits, caseFiles, anyGraph, strict };
-  const found = discover(paths, options);
+  const found = await discover(paths, options);
   const ownFiles = [...customCaseFiles(inProject(CUSTOM_FOLDER)), ...caseFiles];
   const plan = new Plan(seed, readCaseFiles(ownFiles, anyGraph), limits);
   const writeReports =

@@ -44,7 +44,7 @@ function port(text: string): number {
 }
 
 async function run(file: string, given: string[], options: Options): Promise<void> {
-  const attempts = chooseBlocks(attemptsAt(file), options);
+  const attempts = chooseBlocks(await attemptsAt(file), options);
   const { name, can } = LANGUAGES[attempts[0].language];
   if (options.inspect && !can.inspect) {
     throw new InputError(`No debugger can be attached to ${name}. Drop --inspect.`);

@@ -41,15 +41,16 @@ export async function watch(watching: Watching): Promise<never> {
   const runners: Runner[] = [];
   const judged = new Map<string, Judged>();
 
-  function versionOf(attempt: AttemptFile): string {
-    const imports = shelf.imports(attempt);
+  async function versionOf(attempt: AttemptFile): Promise<string> {
+    const imports = await shelf.imports(attempt);
     saves.follow(imports);
     return JSON.stringify([attempt, [attempt.file, ...imports].map((file) => shelf.text(file))]);
   }
 
   async function judgeSaved(saved: Set<string>): Promise<void> {
-    const { attempts, notJudged } = discover(paths, selection, shelf);
-    const versions = new Map(attempts.map((attempt) => [attempt, versionOf(attempt)]));
+    const { attempts, notJudged } = await discover(paths, selection, shelf);
+    const versions = new Map<AttemptFile, string>();
+    for (const attempt of attempts) versions.set(attempt, await versionOf(attempt));
     const stale = attempts.filter(
       (each) =>
         saved.has(path.resolve(each.file)) || judged.get(each.name)?.version !== versions.get(each),

@@ -32,11 +32,11 @@ export interface Selection {
 }
 
 /** Finds the attempts among files and folders. A file that is named outright needs no sign. */
-export function discover(
+export async function discover(
   paths: string[],
   selection: Selection = {},
   shelf = new Shelf(),
-): Discovery {
+): Promise<Discovery> {
   const { all = false, exclude = [], language: wanted } = selection;
   const files = walk(paths);
   const isExcluded = excludedBy(exclude);
@@ -57,7 +57,7 @@ export function discover(
   const withCode = new Set(located.map(({ found }) => found));
   const names = nameFiles(files.filter((found) => withCode.has(found) || languageOf(found.file)));
   const attempts: AttemptFile[] = [];
-  standingsOf(located, shelf, all).forEach((standing, index) => {
+  (await standingsOf(located, shelf, all)).forEach((standing, index) => {
     if (standing === 'helper') return;
     const { found, code } = located[index];
     const reason = reasonAgainst(code.language, standing, wanted);
@@ -72,11 +72,11 @@ export function discover(
 }
 
 /** The attempts in one file, for where a folder will not do. Only a write-up has several. */
-export function attemptsAt(file: string): AttemptFile[] {
+export async function attemptsAt(file: string): Promise<AttemptFile[]> {
   if (onFile('read', file, () => fs.statSync(file).isDirectory())) {
     throw new InputError(`${file} is a folder. Name one attempt's file.`);
   }
-  return discover([file]).attempts;
+  return (await discover([file])).attempts;
 }
 
 export function nothingToJudge(paths: string[], notJudged: NotJudged[]): InputError {

@@ -9,7 +9,7 @@ import { survey } from '../../languages/survey';
 
 interface Reading {
   text: string | undefined;
-  surveys: Map<string, Survey>;
+  surveys: Map<string, Promise<Survey>>;
 }
 
 /** Reads and parses each file once, until it is told that the file has changed. */
@@ -21,20 +21,22 @@ export class Shelf {
     return this.reading(file).text;
   }
 
-  survey(origin: Origin): Survey {
+  survey(origin: Origin): Promise<Survey> {
     const { surveys } = this.reading(origin.file);
     const key = String(origin.lines);
-    if (!surveys.has(key)) surveys.set(key, survey(origin));
+    if (!surveys.has(key)) surveys.set(key, Promise.resolve(survey(origin)));
     return surveys.get(key)!;
   }
 
   /** The absolute paths of all that some code imports, directly or not. */
-  imports(origin: Origin): string[] {
-    const files = new Set(this.survey(origin).imports);
+  async imports(origin: Origin): Promise<string[]> {
+    const files = new Set((await this.survey(origin)).imports);
     for (const file of files) {
-      for (const next of this.survey({ file, language: languageOf(file) ?? origin.language })
-        .imports)
-        files.add(next);
+      const { imports } = await this.survey({
+        file,
+        language: languageOf(file) ?? origin.language,
+      });
+      for (const next of imports) files.add(next);
     }
     files.delete(path.resolve(origin.file));
     return [...files];

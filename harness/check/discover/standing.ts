@@ -15,18 +15,27 @@ export interface Located {
 }
 
 /** Tells how each piece of code stands to the kata, by itself and by what it imports. */
-export function standingsOf(located: Located[], shelf: Shelf, all: boolean): Standing[] {
+export async function standingsOf(
+  located: Located[],
+  shelf: Shelf,
+  all: boolean,
+): Promise<Standing[]> {
   const textOf = (file: string): string => shelf.text(file) ?? '';
-  const imports = located.map(({ found, code }) => (found.named ? [] : shelf.imports(code)));
+  const imports = await Promise.all(
+    located.map(({ found, code }) => (found.named ? [] : shelf.imports(code))),
+  );
   const users = new Map<string, number>();
   for (const { code } of located.filter(({ found }) => !found.named)) {
-    for (const file of shelf.survey(code).imports) users.set(file, (users.get(file) ?? 0) + 1);
+    for (const file of (await shelf.survey(code)).imports)
+      users.set(file, (users.get(file) ?? 0) + 1);
   }
   // A solution stays an attempt, so that importing someone's file does not take it out of the table.
-  const solves = (file: string): boolean => {
+  const solving = new Set<string>();
+  for (const file of new Set(imports.flat())) {
     const language = languageOf(file);
-    return !!language && shelf.survey({ file, language }).solves;
-  };
+    if (language && (await shelf.survey({ file, language })).solves) solving.add(file);
+  }
+  const solves = (file: string): boolean => solving.has(file);
 
   const byItself = located.map(({ found, code }, index): Standing => {
     if (found.named || all || code.lines || isPlainAttempt(found, textOf(code.file)))
