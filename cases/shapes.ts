@@ -40,6 +40,19 @@ function barbell(size: number): Edge[] {
 }
 
 /**
+ * Node 1, then layers of three nodes, each wholly joined to the next. The shortest paths from node 1
+ * triple with each layer, so a search that expands a node once for each of them never ends.
+ */
+function layered(size: number): Edge[] {
+  const width = 3;
+  return range(2, size).flatMap((node) => {
+    const layerStart = node - ((node - 2) % width);
+    const layerBefore = range(Math.max(1, layerStart - width), layerStart - 1);
+    return layerBefore.map((earlier): Edge => [earlier, node]);
+  });
+}
+
+/**
  * Named shapes, as the edges among `size` nodes. Each is connected at every size, and gives
  * its edges in an order that leaves every neighbour list sorted.
  */
@@ -52,4 +65,5 @@ export const SHAPES = {
   grid,
   tree: (size: number): Edge[] => treeOf(size, (node) => Math.floor(node / 2)),
   barbell,
+  layered,
 };

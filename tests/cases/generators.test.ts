@@ -36,11 +36,18 @@ test.each(
     grid: 180,
     tree: 99,
     barbell: 1155,
+    layered: 291,
   }),
 )('the %s of 100 nodes has %i edges, in sorted lists', (shape, edges) => {
   const graph = generateGraph(shape, 100);
   expect(countLinks(graph) / 2).toBe(edges);
   expect(graph).toEqual(sortNeighbors(graph));
+});
+
+test('layers are wholly joined to their neighbours, and the last may be short', () => {
+  expect(JSON.stringify(generateGraph('layered', 8))).toBe(
+    '[[2,3,4],[1,5,6,7],[1,5,6,7],[1,5,6,7],[2,3,4,8],[2,3,4,8],[2,3,4,8],[5,6,7]]',
+  );
 });
 
 test('refuses an unknown kind and an impossible size', () => {
