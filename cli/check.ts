@@ -47,7 +47,7 @@ async function check(given: string[], options: Options): Promise<void> {
   const paths = orSolutions(given);
   const { cases: caseFiles = [], anyGraph = false, strict, entry } = options;
   const [seed, limits] = [chooseSeed(options.seed), shared.limitsFrom(options)];
-  const invocation = { seed, limits, caseFiles, anyGraph, strict };
+  const invocation = { seed, limits, caseFiles, anyGraph, strict, entry };
   const found = await discover(paths, options);
   const ownFiles = [...customCaseFiles(inProject(CUSTOM_FOLDER)), ...caseFiles];
   const plan = new Plan(seed, readCaseFiles(ownFiles, anyGraph), limits);
@@ -79,7 +79,7 @@ function failedForTraits({ rows }: Results, { strict }: Invocation): number {
 
 function checkText(results: Results, invocation: Invocation): string {
   const failures = results.rows.filter(hasFailed).map((row) => failureText(row, invocation));
-  const text = [...failures, comparisonText(results)].join('\n\n');
+  const text = [...failures, comparisonText(results, invocation)].join('\n\n');
   const short = failedForTraits(results, invocation);
   return short > 0
     ? `${text}\n--strict fails ${count(short, 'attempt')} for a missing trait.`

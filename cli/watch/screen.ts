@@ -13,7 +13,7 @@ export function screenText(fresh: Results, all: Results, invocation: Invocation)
   const others = all.rows.filter((row) => hasFailed(row) && !fresh.rows.includes(row));
   const reminder = `Yet to pass: ${inWords(others.map(({ name }) => printable(name)))}.`;
   return [
-    comparisonText(fresh),
+    comparisonText(fresh, invocation),
     ...(others.length > 0 ? [paragraph('', reminder).join('\n')] : []),
     ...failed.map((row) => failureText(row, invocation)),
     color.dim('Watching for saves. Ctrl-C stops.\n'),

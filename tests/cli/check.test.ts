@@ -11,7 +11,7 @@ test('explains a failure on the smallest graph', async () => {
   const folder = folderWith({ 'solutions/mine.js': wrong('forgets-the-root') });
   const { status, stdout } = await kata(folder, ['check']);
   expect(status).toBe(1);
-  expect(stdout.replace(/node \S+cli\.js/, 'kata')).toBe(`✗ mine  duplicate-node
+  expect(stdout.replace(/node \S+kata/, 'kata')).toBe(`✗ mine  duplicate-node
   Node 1 was copied twice: the copy of node 2 points to a second copy of node 1,
   not to the one you returned. Printed by value the two graphs look the same.
 
@@ -27,7 +27,7 @@ test('explains a failure on the smallest graph', async () => {
 
   Hint: node 1 was not looked up when it came up again. Keep each node's copy in
         a map, and look there first.
-  Again: kata run solutions/mine.js '[[2],[1]]' --trace
+  Again: kata run solutions/mine.js "[[2],[1]]" --trace
 
 solution verdict cases
 mine     fail        3  duplicate-node
