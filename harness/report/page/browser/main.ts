@@ -13,7 +13,7 @@ const players = [...document.querySelectorAll<HTMLElement>('.player')].map(
   (root) => new Player(root),
 );
 // Only now, so that the page is laid out once and not once for each player.
-for (const player of players) player.view.revealLine();
+for (const player of players) player.view.reveal();
 
 document.addEventListener('keydown', (event) => {
   const move = KEYS[event.key];

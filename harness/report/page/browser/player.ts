@@ -62,7 +62,7 @@ export class Player {
 
   private goTo(step: number): void {
     this.show(step);
-    this.view.revealLine();
+    this.view.reveal();
   }
 
   private show(wanted: number): void {

@@ -1,8 +1,10 @@
 import type { Moment, Script } from '../player/script';
+import { element } from './element';
+import { drawTables } from './tables';
 
 const MOST_CALLS = 30;
 
-/** Shows one step of a replay: its sentence, line, call stack and drawing. */
+/** Shows one step of a replay: its sentence, line, call stack, tables and drawing. */
 export class View {
   private source?: number;
 
@@ -12,7 +14,7 @@ export class View {
   ) {}
 
   show(step: number): void {
-    const { moments, steps, wrongAt } = this.script;
+    const { moments, steps, tables, wrongAt } = this.script;
     const moment = moments[steps[step]];
     this.root.classList.toggle('at-fault', step === wrongAt);
     this.part('counter').textContent = `Step ${step + 1} of ${steps.length}`;
@@ -20,20 +22,19 @@ export class View {
     if (step === wrongAt)
       this.part('sentence').prepend(element('b', '✗ It goes wrong here. ', 'bad'));
     this.showLine(moment);
-    const calls = openCalls(steps.slice(0, step + 1).map((index) => moments[index]));
+    const soFar = steps.slice(0, step + 1).map((index) => moments[index]);
+    this.root.querySelector('.tables')?.replaceChildren(...drawTables(tables, soFar));
+    const calls = openCalls(soFar);
     this.showStack(calls);
     this.showDrawing(step, moment, calls);
   }
 
-  /** Scrolls the listing alone, and only if need be: `scrollIntoView` would move the page too. */
-  revealLine(): void {
-    const window = this.part('window');
-    const line = window.querySelector<HTMLElement>('.now');
-    if (!line) return;
-    const { offsetTop, offsetHeight } = line;
-    const above = offsetTop - window.scrollTop;
-    if (above < offsetHeight || above + 2 * offsetHeight > window.clientHeight)
-      window.scrollTop = offsetTop - Math.max(0, window.clientHeight - offsetHeight) / 2;
+  /** Brings the current line and table entry into view. */
+  reveal(): void {
+    for (const box of this.root.querySelectorAll<HTMLElement>('.window, .tables')) {
+      const mark = box.querySelector<HTMLElement>('.now, .gone');
+      if (mark) scrollTo(box, mark);
+    }
   }
 
   private showLine({ source, line }: Moment): void {
@@ -73,6 +74,13 @@ export class View {
   }
 }
 
+/** Scrolls the box alone, and only if need be: `scrollIntoView` would move the page too. */
+function scrollTo(box: HTMLElement, { offsetTop, offsetHeight }: HTMLElement): void {
+  const above = offsetTop - box.scrollTop;
+  if (above < offsetHeight || above + 2 * offsetHeight > box.clientHeight)
+    box.scrollTop = offsetTop - Math.max(0, box.clientHeight - offsetHeight) / 2;
+}
+
 /** The calls that have begun and not ended, outermost first, each at the line that it has reached. */
 function openCalls(soFar: Moment[]): Moment[] {
   const calls: Moment[] = [];
@@ -82,8 +90,4 @@ function openCalls(soFar: Moment[]): Moment[] {
     else if (calls.length > 0) calls.at(-1)!.line = moment.line;
   });
   return calls;
-}
-
-function element(tag: string, textContent: string, className = ''): HTMLElement {
-  return Object.assign(document.createElement(tag), { textContent, className });
 }

@@ -10,6 +10,11 @@ export function idOf(ref: Ref): string {
     : `_${ref.replace(/\W/g, (character) => `-${character.charCodeAt(0)}`)}`;
 }
 
+/** 2, 2′, 2″: a copy's label, by how many had its value before it. */
+export function withPrimes(value: number | string, earlier: number): string {
+  return value + (['', '′', '″', '‴'][earlier] ?? '…');
+}
+
 /** The nodes of a traced call, as they are after the steps that it has followed. */
 export class Heap {
   readonly names: NodeNames;

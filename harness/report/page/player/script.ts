@@ -11,6 +11,23 @@ export interface Moment {
   enters?: string;
   /** Whether the innermost call is over after it. */
   leaves?: boolean;
+  change?: TableChange;
+}
+
+/** What a step does to a table's entries, as a splice. A look-up is one that changes nothing. */
+export interface TableChange {
+  /** An index into the script's `tables`. */
+  table: number;
+  at: number;
+  removed: number;
+  added?: string;
+}
+
+/** One of the attempt's tables, with the first and last step at which it is shown. */
+export interface TableSpan {
+  name: string;
+  first: number;
+  last: number;
 }
 
 /** What a page tells its player in the browser. */
@@ -19,6 +36,7 @@ export interface Script {
   moments: Moment[];
   /** For each step, the index of its moment. */
   steps: number[];
+  tables: TableSpan[];
   opensAt: number;
   wrongAt?: number;
 }

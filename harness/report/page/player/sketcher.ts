@@ -8,9 +8,7 @@ import {
   type SketchedNode,
 } from '../drawing/sketch';
 import { type Ending, missingParts } from './ending';
-import { type Heap, idOf } from './heap';
-
-const PRIMES = ['', '′', '″', '‴'];
+import { type Heap, idOf, withPrimes } from './heap';
 
 /** Sketches a heap as it now is, with what is wrong in it marked. */
 export class Sketcher {
@@ -69,7 +67,7 @@ export class Sketcher {
     if (original === undefined) return { id, label: String(made.value), mark: 'wrong' };
     const earlier = made.original === undefined ? 0 : made.earlier;
     const mark = heap.borrowers.has(ref) ? 'shared-list' : earlier > 0 ? 'duplicate' : undefined;
-    return { id, original, label: made.value + (PRIMES[earlier] ?? '…'), mark };
+    return { id, original, label: withPrimes(made.value, earlier), mark };
   }
 
   /** A link is extra when the original has none like it left to match. */

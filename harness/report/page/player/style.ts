@@ -3,9 +3,9 @@ export const PLAYER_STYLE = `
 .player:not(.started) .live { display: none; }
 .player.started { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.5rem 1rem; }
 @media (min-width: 56rem) {
-  .player.started { grid-template-columns: repeat(2, minmax(0, 1fr)); grid-template-rows: auto auto auto 1fr; }
+  .player.started { grid-template-columns: repeat(2, minmax(0, 1fr)); grid-template-rows: auto auto auto auto 1fr; }
   .controls, .sentence, .cut { grid-column: 1 / -1; }
-  .code { grid-area: 3 / 1 / 5; }
+  .code { grid-area: 3 / 1 / 6; }
   .player .window { max-height: 26rem; }
   .player .sentence { min-height: 0; }
 }
@@ -28,7 +28,17 @@ export const PLAYER_STYLE = `
 .at-fault .sentence { border-color: var(--bad); }
 .window { position: relative; max-height: 13rem; overflow-y: auto; border-radius: 6px; }
 .window pre { margin: 0; }
-.file, .calls p { margin: 0 0 0.2rem; }
+.tables { position: relative; height: 7.5rem; overflow-y: auto; font-size: 0.8rem; }
+.tables div { display: flex; align-items: baseline; gap: 0.5rem; margin-bottom: 0.3rem; }
+.tables code { flex: 0 0 min(6rem, 20%); }
+.tables .in-use code { color: var(--accent); font-weight: 700; }
+.tables ol { display: flex; flex-wrap: wrap; gap: 0.25rem; margin: 0; padding: 0; list-style: none; }
+.tables ol:empty::before { content: 'empty'; padding: 1px 0; color: var(--muted); font-style: italic; }
+.tables li { padding: 0 0.3rem; border: 1px solid var(--line); border-radius: 4px; background: var(--panel); }
+.tables .now { border-color: var(--accent); background: var(--glow); }
+.at-fault .tables .now { border-color: var(--bad); background: var(--bad-glow); }
+.tables .gone { border-style: dashed; background: none; color: var(--muted); text-decoration: line-through; }
+.file, .calls p, .state > p { margin: 0 0 0.2rem; }
 .listing .now { background: var(--glow); box-shadow: inset 4px 0 var(--accent); }
 .listing .now::before { content: '▸' counter(line); color: var(--ink); font-weight: 700; }
 .at-fault .listing .now { background: var(--bad-glow); box-shadow: inset 4px 0 var(--bad); }
