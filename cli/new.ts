@@ -4,7 +4,6 @@ import path from 'node:path';
 import { InputError } from '../cases/input-error';
 import { SIZE_LIMITS } from '../cases/size-limits';
 import { readTextFile } from '../cases/text-file';
-import { HOME } from '../harness/home';
 import { isPassedOver } from '../harness/check/discover/kinds';
 import { inProject, SOLUTIONS_FOLDER } from '../harness/check/project';
 import type { LanguageId } from '../harness/languages/language';
@@ -13,6 +12,7 @@ import { createFiles } from '../harness/report/output-file';
 import { printable } from '../harness/text/printable';
 import { pathArgument } from '../harness/text/shell';
 import { kata } from '../harness/check/command';
+import { shareAHost, variantFolder, VARIANTS } from '../harness/variants';
 import { languageNamed } from './options';
 import { print } from './terminal';
 
@@ -23,21 +23,20 @@ interface Options {
 }
 
 const EXTENSIONS = Object.values(LANGUAGES).flatMap(({ extensions }) => extensions);
-const SHIPPED = path.join(HOME, SOLUTIONS_FOLDER);
+const ADVICE = `Give --from a path, or one of ${VARIANTS.join(', ')}.`;
 
 export function addNew(program: Command): void {
   program
     .command('new')
     .description('start an attempt in solutions/')
     .argument('<name>', 'what to call it')
-    .option('--from <solution>', 'start from a copy of a solution, by name or by path')
+    .option('--from <solution>', 'start from a copy of a variant or solution, by name or by path')
     .option('--language <language>', `one of ${LANGUAGE_IDS.join(', ')}`, languageNamed)
     .addOption(new Option('--js', 'short for --language javascript').conflicts('language'))
     .action(create);
 }
 
 function create(given: string, { from, js, language }: Options): void {
-  const original = from === undefined ? undefined : findSolution(from);
   const typed = EXTENSIONS.find((extension) => given.endsWith(extension));
   const name = typed ? given.slice(0, -typed.length) : given;
   const wanted = js ? languageNamed('js') : language;
@@ -47,8 +46,9 @@ function create(given: string, { from, js, language }: Options): void {
       `${given} is no ${LANGUAGES[wanted].name} name. Drop ${flag} or ${typed}.`,
     );
   }
-  const usual = original ? path.extname(original) : '.ts';
-  const file = freeFile(name, typed ?? (wanted ? LANGUAGES[wanted].extensions[0] : usual));
+  const chosen = typed ?? (wanted && LANGUAGES[wanted].extensions[0]);
+  const original = from === undefined ? undefined : findSolution(from, wanted ?? languageOf(given));
+  const file = freeFile(name, chosen ?? (original ? path.extname(original) : '.ts'));
   const { stub, toolchain } = LANGUAGES[languageOf(file)!];
   const tools = toolchain();
   createFiles({ [file]: original ? copyOf(original, file) : stub });
@@ -69,7 +69,10 @@ function freeFile(name: string, extension: string): string {
     throw new InputError(`"${name}" cannot name an attempt: ${rule}. Try one like my-attempt.`);
   }
   const stem = path.join(inProject(SOLUTIONS_FOLDER), name);
-  const taken = withAnyExtension(stem).find((file) => fs.existsSync(file));
+  // An import of `./mine` could not tell mine.ts from mine.js, but mine.py may stand beside either.
+  const taken = withAnyExtension(stem).find(
+    (file) => shareAHost(languageOf(file)!, languageOf(name + extension)!) && fs.existsSync(file),
+  );
   if (taken)
     throw new InputError(`${taken} already exists, and is left as it is. Choose another name.`);
   return stem + extension;
@@ -79,19 +82,14 @@ function withAnyExtension(stem: string): string[] {
   return EXTENSIONS.map((extension) => stem + extension);
 }
 
-function findSolution(wanted: string): string {
-  const found = [inProject(SOLUTIONS_FOLDER), '.', SHIPPED]
+/** The user's own files come before the shipped ones, and the wanted language before others. */
+function findSolution(wanted: string, language?: LanguageId): string {
+  const found = [inProject(SOLUTIONS_FOLDER), '.', ...LANGUAGE_IDS.map(variantFolder)]
     .map((folder) => path.resolve(folder, wanted))
     .flatMap((stem) => [stem, ...withAnyExtension(stem)])
-    .find((file) => EXTENSIONS.includes(path.extname(file)) && fs.existsSync(file));
-  if (found) return found;
-  const names = fs
-    .readdirSync(SHIPPED)
-    .filter((file) => !isPassedOver(file))
-    .map((file) => path.parse(file).name);
-  throw new InputError(
-    `There is no solution "${wanted}". Give a path, or one of ${names.join(', ')}.`,
-  );
+    .filter((file) => EXTENSIONS.includes(path.extname(file)) && fs.existsSync(file));
+  if (found.length === 0) throw new InputError(`There is no solution "${wanted}". ${ADVICE}`);
+  return found.find((file) => language && shareAHost(language, languageOf(file)!)) ?? found[0];
 }
 
 function copyOf(original: string, file: string): string {
@@ -100,5 +98,7 @@ function copyOf(original: string, file: string): string {
   const copy =
     from === to ? text : LANGUAGES[to].translate?.({ file: original, text, language: from });
   if (copy !== undefined) return copy;
-  throw new InputError(`Cannot turn ${original} into ${LANGUAGES[to].name}. Drop --from.`);
+  throw new InputError(
+    `Cannot turn ${path.basename(original)} into ${LANGUAGES[to].name}. ${ADVICE}`,
+  );
 }

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { variantFile } from '../../harness/variants';
 import { kata, kataJson } from '../support/binary';
 import { folderWith } from '../support/folder';
 
@@ -24,7 +25,28 @@ test.each([
   expect((await kata(folder, ['run', file])).status).toBe(0);
 });
 
+const read = (...parts) => fs.readFileSync(path.join(...parts), 'utf8');
+
 test.each([
+  [['mine', '--language', 'python'], 'mine.py', 'python'],
+  [['mine', '--language', 'go'], 'mine.go', 'go'],
+  [['mine.java'], 'mine.java', 'java'],
+  [['mine.cc'], 'mine.cc', 'cpp'],
+] as const)('with %j, copies the variant in that language', async (args, file, language) => {
+  const folder = folderWith({ 'solutions/mine.ts': 'mine', 'solutions/bfs.ts': 'not this' });
+  expect((await kata(folder, ['new', ...args, '--from', 'bfs'])).status).toBe(0);
+  expect(read(folder, 'solutions', file)).toBe(read(variantFile('bfs', language)));
+  expect(read(folder, 'solutions', 'mine.ts')).toBe('mine');
+});
+
+test("prefers the user's own file of that name and language", async () => {
+  const folder = folderWith({ 'solutions/bfs.ts': 'not this', 'solutions/bfs.py': 'this' });
+  await kata(folder, ['new', 'next', '--from', 'bfs', '--language', 'python']);
+  expect(read(folder, 'solutions', 'next.py')).toBe('this');
+});
+
+test.each([
+  [['a', '--from', 'tuned-bfs', '--language', 'go'], 'Cannot turn tuned-bfs.ts into Go. Give'],
   [['taken'], 'solutions/taken.js already exists'],
   [['../out'], 'cannot name an attempt'],
   [['..'], 'cannot name an attempt'],
