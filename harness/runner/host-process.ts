@@ -1,6 +1,7 @@
 import { howItEnded, launch, type Launched, StartError } from './launch';
 import type { Limits } from './limits';
 import { Meter } from './meter';
+import type { Probe } from './probes';
 import type { Program } from './program';
 import { type Ended, isMishap, type Mishap, type Reply, type Success } from './protocol';
 import { ReplyStream } from './reply-stream';
@@ -82,15 +83,20 @@ export class HostProcess {
     requests.uncork();
   }
 
-  private hear(reply: Reply): void {
+  private hear(reply: Reply | Probe): void {
     this.silentTicks = 0;
     if (!this.ready) {
       this.ready = reply.type === 'ready';
       this.stream.takeOutput();
     } else if (reply.type === 'pulse') this.stopFor(this.question && this.meter.charge(reply));
+    else if (reply.type === 'probe') this.follow(reply);
     else if (reply.type === 'out-of-memory') this.stopFor(this.meter.past('memory', reply.places));
     else if (reply.type === 'ended') this.stopFor(reply);
     else this.answer(reply);
+  }
+
+  private follow(probe: Probe): void {
+    if (this.alive && !this.program.probes?.read(probe)) this.kill();
   }
 
   private tick(): void {

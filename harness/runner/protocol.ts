@@ -20,6 +20,7 @@ export type Request =
   | { type: 'load'; code: unknown; outputCap: number }
   /** Answered for each case by `returned`, or, if `brief`, by `mirrored` where that is true. */
   | { type: 'call'; entry: string; cases: Case[]; brief: boolean }
+  /** Answered by `traced`, or else by probes (see probes.ts) and then as a call is. */
   | { type: 'trace'; entry: string; case: Case }
   /** Comes before another load. Answered by `ready`, or by the end of a process unfit for one. */
   | { type: 'clear'; next: 'same' | 'other' }
@@ -30,6 +31,8 @@ export type TimingRequest = { slot: number } & (
     { type: 'stage'; entry: string | null; graph: Graph }
     /** Clones that input for about so long, and at least once. */
   | { type: 'time'; seconds: number }
+  /** Runs a benny suite on that input for about so long. Only the JavaScript host is asked. */
+  | { type: 'benny'; seconds: number }
   | { type: 'weigh' }
   /** Relinks the staged nodes in place as the case has them, then answers as to a brief call. */
   | { type: 'vet'; case: Case }
@@ -78,7 +81,7 @@ export interface Traced {
   type: 'traced';
   trace: Trace;
   /** How the call ended. Null if the trace was cut, after which the process is ended. */
-  end: Returned | Threw | null;
+  end: Returned | Threw | Ended | null;
 }
 
 export interface Staged {
@@ -89,6 +92,13 @@ export interface Timed {
   type: 'timed';
   /** For one clone, on average. */
   nanoseconds: number;
+}
+
+/** benny's own figures: clones in a second, and its margin of error in per cent. */
+export interface BennyResult {
+  type: 'benny-result';
+  ops: number;
+  margin: number;
 }
 
 /** Bytes for one clone, where the language can tell. */
@@ -132,7 +142,7 @@ export interface PastLimit {
 }
 
 export type Success =
-  Ready | Loaded | Rejected | Returned | Mirrored | Traced | Staged | Timed | Weighed;
+  Ready | Loaded | Rejected | Returned | Mirrored | Traced | Staged | Timed | BennyResult | Weighed;
 
 export type Reply = Success | Pulse | Threw | OutOfMemory | Ended;
 

@@ -2,38 +2,61 @@ import type { Graph } from '../../../cases/graph';
 import { LoadError } from '../../languages/language';
 import { LANGUAGES } from '../../languages/languages';
 import { StartError } from '../../runner/launch';
-import { isMishap, type Traced } from '../../runner/protocol';
+import { isMishap, type Returned, type Traced } from '../../runner/protocol';
 import { Runner } from '../../runner/runner';
 import { load } from '../load';
 import type { Subject } from '../subject';
 
+interface Calls {
+  before: Graph[];
+  graph: Graph;
+}
+
 /**
  * Runs a call once more, after those that came before it, in a process of its own that records its
- * steps. Gives nothing if that cannot be done within so many seconds of processor time.
+ * steps for up to so many seconds of processor time. If there are none, it gives a clause on why.
  */
-export async function record(
+export async function tryRecording(
   { attempt: { source }, entry, runner: { options } }: Subject,
-  calls: { before: Graph[]; graph: Graph },
+  calls: Calls,
   seconds: number,
-): Promise<Traced | undefined> {
-  if (!LANGUAGES[source.language].can.trace) return undefined;
+): Promise<Traced | string> {
+  const { can, name } = LANGUAGES[source.language];
+  if (!can.trace) return `${name} cannot be traced`;
   const { limits } = options;
   const runner = new Runner({ limits, outputCap: 0 });
   try {
-    const loaded = await load(source, { purpose: 'trace', limits }, runner);
-    if (isMishap(loaded.outcome)) return undefined;
+    const { outcome: loaded, program } = await load(source, { purpose: 'trace', limits }, runner);
+    if (isMishap(loaded)) return 'the traced build failed as it was loaded';
     const earlier = calls.before.map((graph) => ({ graph }));
     for await (const { outcome } of runner.call(entry, earlier, { brief: true })) {
-      if (isMishap(outcome)) return undefined;
+      if (isMishap(outcome)) return 'the traced build failed on an earlier graph';
     }
+    program.probes?.begin(earlier.length > 0);
     const request = { type: 'trace', entry, case: { graph: calls.graph } } as const;
-    const { outcome } = await runner.ask<Traced>(request, { ...limits, time: seconds });
-    return outcome.type === 'traced' ? outcome : undefined;
+    const { outcome } = await runner.ask<Traced | Returned>(request, { ...limits, time: seconds });
+    if (outcome.type === 'traced') return outcome;
+    const end = outcome.type === 'past-limit' ? null : outcome;
+    const trace = program.probes?.finish(end) ?? 'the traced run ended before it gave any steps';
+    return typeof trace === 'string'
+      ? trace
+      : { type: 'traced', trace, end: trace.cut ? null : end };
   } catch (error) {
     // The verdict stands, whatever becomes of the rewritten file.
-    if (error instanceof LoadError || error instanceof StartError) return undefined;
-    throw error;
+    if (error instanceof StartError) return `the traced build could not start (${error.reason})`;
+    if (!(error instanceof LoadError)) throw error;
+    const where = error.place ? `, at line ${error.place.line}` : '';
+    return `the file did not compile with the tracer's probes in it${where}`;
   } finally {
     runner.close();
   }
+}
+
+export async function record(
+  subject: Subject,
+  calls: Calls,
+  seconds: number,
+): Promise<Traced | undefined> {
+  const traced = await tryRecording(subject, calls, seconds);
+  return typeof traced === 'string' ? undefined : traced;
 }

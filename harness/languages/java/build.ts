@@ -1,5 +1,9 @@
 import path from 'node:path';
+import type { ProbeReader } from '../../runner/probes';
+import { insertProbes } from '../compiled/trace/insert';
+import { FIELD_NAMES } from '../entries';
 import { type Job, LoadError } from '../language';
+import { JAVA_DIALECT, probeSource } from './dialect';
 import { asLoadError } from './errors';
 import { excuse, missesImport } from './excuses';
 import { compile } from './javac';
@@ -14,6 +18,7 @@ export interface Build {
   listType: ListType;
   /** The folder that has the classes. */
   folder: string;
+  probes?: ProbeReader;
 }
 
 /** The name under which a unit is compiled, and which its frames have in a stack. */
@@ -26,6 +31,10 @@ export function sourceName(index: number): string {
  * If no way works, the error is that of the way that got furthest.
  */
 export async function build(main: Unit, job: Job): Promise<Build> {
+  if (job.purpose === 'trace') {
+    const { units, listType } = await build(main, { ...job, purpose: 'judge' });
+    return buildUnits(units, listType, job);
+  }
   const together = withSiblings(main);
   const errors: LoadError[] = [];
   for (const units of together.length > 1 ? [together, [main]] : [together]) {
@@ -45,15 +54,19 @@ export async function build(main: Unit, job: Job): Promise<Build> {
 
 /** Compiles again and again, each time without the demo code that has failed. */
 export async function buildUnits(units: Unit[], listType: ListType, job: Job): Promise<Build> {
-  const texts = new Map(units.map(({ text }, index) => [sourceName(index), HEADER + text]));
+  const traced = job.purpose === 'trace' && (await insertProbes(JAVA_DIALECT, units, FIELD_NAMES));
+  const final = traced ? traced.texts : units;
+  const texts = new Map(final.map(({ text }, index) => [sourceName(index), HEADER + text]));
+  if (traced) texts.set(...probeSource());
   for (const [name, text] of standIns(units, listType)) texts.set(`${name}.java`, text);
   const compiled = await compile(texts, `Compiling ${path.basename(units[0].file)}`, job);
-  if (!compiled.error) return { units, listType, folder: compiled.folder };
+  if (!compiled.error)
+    return { units, listType, folder: compiled.folder, ...(traced && { probes: traced.probes }) };
   const error = { ...compiled.error, position: compiled.error.position - HEADER.length };
   const index = units.findIndex((_, each) => sourceName(each) === error.source);
   if (index < 0) throw asLoadError({ ...error, position: 0 }, units[0], theJdk().release);
   const unit = units[index];
-  const excused = excuse(error, unit, units);
+  const excused = !traced && excuse(error, unit, units);
   const failure = asLoadError(error, unit, theJdk().release);
   if (!excused) throw failure;
   return buildUnits(units.with(index, excused), listType, job).catch((next: unknown) => {

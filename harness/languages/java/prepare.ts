@@ -41,7 +41,7 @@ async function startable(built: Build, job: Job): Promise<Program> {
   return startable(await buildUnits(fewer, listType, job), job);
 }
 
-async function programOf({ units, folder }: Build, job: Job): Promise<Program> {
+async function programOf({ units, folder, probes }: Build, job: Job): Promise<Program> {
   const [main] = units;
   const methods = methodsOf(main);
   const entries = entriesOf(main);
@@ -68,6 +68,7 @@ async function programOf({ units, folder }: Build, job: Job): Promise<Program> {
     }),
     notes: units.flatMap(({ notes }) => notes),
     autopsy,
+    probes,
   };
 }
 

@@ -26,7 +26,7 @@ export function cluesTo(story: Story, failure: Failure, end: Traced['end'], flaw
 
 function symptoms(story: Story, failure: Failure, end: Traced['end'], flaw?: Flaw): Clue[] {
   if (end?.type === 'returned') return flaw ? inCopy(story, end.observation, flaw) : [];
-  if (end && !end.overflow) return thrown(story, end);
+  if (end?.type === 'threw' && !end.overflow) return thrown(story, end);
   if (failure.kind === 'crashed') return ended(story);
   return endlessRecursion(story) ?? endlessLoop(story);
 }

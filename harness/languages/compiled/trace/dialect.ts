@@ -5,8 +5,11 @@ export interface Dialect {
   grammar: Grammar;
   /** By a node's type. The children of a node that is no construct are still looked at. */
   constructs: Record<string, (node: SyntaxNode) => Construct | undefined>;
-  /** A statement, with its semicolon, that reports these variables. There may be none. */
-  note(site: number, variables: string[]): string;
+  /**
+   * A statement, with its semicolon, that reports these variables. There may be none. If they are
+   * `declared`, it comes straight after their declaration, in the same block.
+   */
+  note(site: number, variables: string[], declared?: boolean): string;
   /** Goes around an expression, reports its value and gives it on. */
   pass(site: number): Around;
   /** The same for a variable or a field that may hold a table, which must not be copied. */
@@ -33,7 +36,7 @@ export interface FrameSites {
   call: number;
   /** Takes the result, unless a `return` has reported it. */
   leave: number;
-  /** In place of `leave`, or before it, when an exception leaves. It may take words for that. */
+  /** In place of `leave`, when an exception leaves the function. */
   unwind: number;
 }
 
@@ -57,8 +60,10 @@ export type Construct =
   | { is: 'loop'; body: SyntaxNode }
   /** Its bodies need no braces. A `switch` has none: its cases are blocks. */
   | { is: 'branch'; bodies: SyntaxNode[] }
-  /** The value is given only if it is to be passed through a probe. */
-  | { is: 'return'; value?: SyntaxNode }
+  /** A `value` is passed through a probe. A `constant` is the words for one that cannot be. */
+  | { is: 'return'; value?: SyntaxNode; constant?: string }
+  /** The body of a class, whose declarations are fields even if it stands in a function. */
+  | { is: 'class' }
   /** Of variables or fields. Those that are `unset` have no value yet, and are not reported. */
   | { is: 'declaration'; names: SyntaxNode[]; unset?: SyntaxNode[] }
   /**
@@ -88,4 +93,28 @@ export interface Key {
    * or a set, both ask for a key. `write` asks nothing, and nor does the target of an assignment.
    */
   use: 'index' | 'member' | 'write';
+}
+
+/** The child in a field that the grammar requires. */
+export function field(node: SyntaxNode, name: string): SyntaxNode {
+  return node.childForFieldName(name)!;
+}
+
+/** The children in those of these fields that it has. */
+export function fields(node: SyntaxNode, ...names: string[]): SyntaxNode[] {
+  return names.flatMap((name) => node.childrenForFieldName(name)).filter(isCode);
+}
+
+/** Its children, without punctuation and comments. */
+export function parts(node: SyntaxNode | null): SyntaxNode[] {
+  return node?.namedChildren.filter(isCode) ?? [];
+}
+
+/** What lies between the braces of a block. */
+export function inside({ startIndex, endIndex }: SyntaxNode): Insertion['at'] {
+  return { startIndex: startIndex + 1, endIndex: endIndex - 1 };
+}
+
+function isCode(node: SyntaxNode | null): node is SyntaxNode {
+  return node !== null && node.isNamed && !node.isExtra;
 }

@@ -81,6 +81,8 @@ final class Host extends Thread {
         Mishaps.expect(request.at("code"));
         attempt = new Attempt(request.at("code"));
         return attempt.load();
+      case "trace":
+        return trace(attempt.entry(request.at("entry")), request.at("case"));
       case "clear":
         return clear(request.at("next"));
       case "stage":
@@ -97,6 +99,11 @@ final class Host extends Thread {
       default:
         throw new UnsupportedOperationException(request.<String>at("type"));
     }
+  }
+
+  private Json.Fields trace(Entry entry, Json.Fields testCase) throws Throwable {
+    Input input = new Input(entry.nodeClass(), testCase);
+    return input.report(Recorder.record(channel, attempt, entry, input), testCase, false);
   }
 
   /** The JDK has too much global state to vouch for, so another attempt gets another process. */

@@ -26,6 +26,10 @@ final class Input {
     return start;
   }
 
+  List<Object> nodes() {
+    return nodes;
+  }
+
   void link(List<List<Integer>> graph) {
     for (int id = 0; id < graph.size(); id++) {
       List<Object> list = lists.get(id);

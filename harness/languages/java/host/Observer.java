@@ -97,7 +97,7 @@ final class Observer {
     return list == Collections.emptyList() || list == List.of() || list == Stream.empty().toList();
   }
 
-  private static String describe(Object value) {
+  static String describe(Object value) {
     if (value == null) {
       return "null";
     }
