@@ -20,6 +20,8 @@ export interface PrebuiltHost {
 
 export const HOST_SOURCES = path.join(HOME, 'harness/languages/cpp/host');
 
+const PROBES = path.join(HOST_SOURCES, 'attempt/probes.hpp');
+
 const SANITIZER = '-fsanitize=address';
 
 const HOST_FLAGS = ['-std=c++20', '-O1', '-fvisibility=hidden', '-pthread', '-w'];
@@ -62,7 +64,9 @@ async function assemble(compiler: Compiler, job: Job): Promise<PrebuiltHost> {
 
   const options = optionsFor(compiler, job, sanitized);
   const prelude = await precompile(compiler, job, options);
-  const command = [...compiler.program, ...options, '-include', prelude, ...LIBRARY_FLAGS];
+  const headers = [prelude, ...(job.purpose === 'trace' ? [PROBES] : [])];
+  const includes = headers.flatMap((header) => ['-include', header]);
+  const command = [...compiler.program, ...options, ...includes, ...LIBRARY_FLAGS];
   return { compiler, host, sanitized, command: [...command, ...compiler.flags] };
 }
 

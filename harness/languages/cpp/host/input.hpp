@@ -9,6 +9,7 @@
 #include "case.hpp"
 #include "mishaps.hpp"
 #include "observation.hpp"
+#include "recorder.hpp"
 #include "sanitizer.hpp"
 #include "stack.hpp"
 
@@ -39,11 +40,13 @@ struct Input {
   }
 
   /** As on the online judge, the instance is gone before anything looks at what it returned. */
-  std::vector<void*> clone() const {
+  std::vector<void*> clone(Recorder* recorder = nullptr) const {
     beginRun();
     void* instance = entry.open();
+    if (recorder != nullptr) recorder->start();
     std::vector<void*> copies = {entry.call(instance, start())};
     if (shape.twice) copies.push_back(entry.call(instance, start()));
+    if (recorder != nullptr) recorder->stop();
     const bool wasThere = !sanitizer::forbids(copies[0]);
     entry.close(instance);
     if (wasThere && sanitizer::forbids(copies[0])) {

@@ -104,13 +104,19 @@ inline std::string decimal(double number) {
   return std::to_string(static_cast<long long>(number * 1e6)) + "e-6";
 }
 
-/** A node's value, whatever its numeric type. Words stand for what JSON has no number for. */
-inline std::string valueJson(double value) {
+/** A number of any type, in digits where it has any. */
+inline std::string digits(double number) {
   constexpr double largestWhole = 9e18;
-  if (std::isnan(value)) return R"("NaN")";
-  if (std::abs(value) > largestWhole) return R"("a huge number")";
-  return value == std::trunc(value) ? std::to_string(static_cast<long long>(value))
-                                    : decimal(value);
+  if (std::isnan(number)) return "NaN";
+  if (std::abs(number) > largestWhole) return "a huge number";
+  const auto whole = static_cast<long long>(number);
+  return number == static_cast<double>(whole) ? std::to_string(whole) : decimal(number);
+}
+
+/** A node's value: a number, or else words. */
+inline std::string valueJson(double value) {
+  const std::string text = digits(value);
+  return text.back() >= '0' && text.back() <= '9' ? text : quoted(text);
 }
 
 /** Adds an item to the inside of an array. */

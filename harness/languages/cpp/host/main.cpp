@@ -5,12 +5,23 @@
 #include <string>
 
 #include "pulse.hpp"
+#include "recorder.hpp"
 #include "serve.hpp"
 
 #pragma GCC visibility push(default)
 extern "C" {
 void kata_offer(const kata_adapter::Entry* entry) { attempt::entries.push_back(*entry); }
 void kata_stop(const char* how) { mishaps::end(how); }
+
+bool kata_recording = false;
+void kata_note(int site, const kata_adapter::Value* values, kata_adapter::Size count) {
+  Recorder::current->note(site, values, count);
+}
+bool kata_item(const kata_adapter::Value& item) { return Recorder::current->take(item); }
+void kata_lifetime(const void* address, kata_adapter::Size size, bool begins) {
+  if (!kata_recording || size == 0) return;
+  Recorder::current->mark(static_cast<const char*>(address), size, begins);
+}
 
 // NOLINTBEGIN(bugprone-reserved-identifier)
 const char* __asan_default_options() { return sanitizer::options; }

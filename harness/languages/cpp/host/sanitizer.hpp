@@ -19,12 +19,21 @@ inline auto* const allocatedBytes = find<size_t()>("__sanitizer_get_current_allo
 inline auto* const error = find<const char*()>("__asan_get_report_description");
 inline auto* const errorAddress = find<void*()>("__asan_get_report_address");
 inline auto* const freedAt = find<size_t(void*, void**, size_t, int*)>("__asan_get_free_stack");
-inline auto* const firstPoisoned = find<void*(void*, size_t)>("__asan_region_is_poisoned");
+inline auto* const firstPoisoned = find<void*(const void*, size_t)>("__asan_region_is_poisoned");
+inline auto* const isBlock = find<int(const void*)>("__sanitizer_get_ownership");
+inline auto* const sizeOfBlock = find<size_t(const void*)>("__sanitizer_get_allocated_size");
 
 inline const bool present = allocatedBytes != nullptr;
 
-/** Whether an address is known to be off limits, as freed memory is. */
-inline bool forbids(void* address) { return present && firstPoisoned(address, 1) != nullptr; }
+/** Whether memory is known to be off limits, as what has been freed is. */
+inline bool forbids(const void* address, size_t bytes = 1) {
+  return present && firstPoisoned(address, bytes) != nullptr;
+}
+
+/** The size of the allocation that begins at an address, or 0 if none is known to. */
+inline size_t blockSize(const void* address) {
+  return present && isBlock(address) != 0 ? sizeOfBlock(address) : 0;
+}
 
 /**
  * The name of the local variable that was at an address. The sanitizer's own look-up waits for a

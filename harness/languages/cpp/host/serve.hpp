@@ -10,6 +10,7 @@
 #include "channel.hpp"
 #include "input.hpp"
 #include "mishaps.hpp"
+#include "recorder.hpp"
 #include "renewal.hpp"
 #include "timing.hpp"
 
@@ -64,6 +65,12 @@ inline void call(const Json& request, const std::string& line, size_t done) {
   });
 }
 
+inline void trace(const Json& request) {
+  const Input input(attempt::entry(request["entry"].text()), Case(request["case"]));
+  Recorder recorder(input.entry.nodes, input.nodes);
+  channel::reply(input.answer(input.clone(&recorder), false));
+}
+
 inline std::string useSlot(const Json& request, const std::string& line) {
   renewal::startOverIfPast(leakWhenTiming, line, 0);
   TimingSlot& slot = slots.at(request["slot"].whole());
@@ -81,6 +88,8 @@ inline void answer(const std::string& line, size_t done = 0) {
   if (type == "clear") _exit(0);
   if (type == "call") {
     call(request, line, done);
+  } else if (type == "trace") {
+    trace(request);
   } else if (type == "load" || type == "stage") {
     setUp(line);
     channel::reply(type == "load" ? R"("type":"loaded")" : R"("type":"staged")");

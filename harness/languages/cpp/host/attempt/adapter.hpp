@@ -59,7 +59,7 @@ struct Nodes {
     return node;
   }
 
-  static void relink(void* node, void* const* neighbors, unsigned long count) {
+  static void relink(void* node, void* const* neighbors, Size count) {
     const auto* items = reinterpret_cast<Node* const*>(neighbors);
     listOf(node) = List(items, items + count);
   }
@@ -68,18 +68,20 @@ struct Nodes {
     return static_cast<double>(Value{}(*static_cast<Node*>(node)));
   }
 
-  static unsigned long read(void* node, void** items, unsigned long room) {
+  static Size read(void* node, void** items, Size room) {
     const List& list = listOf(node);
-    const unsigned long length = list.size();
+    const Size length = list.size();
     if (room > length) room = length;
     if constexpr (requires { list.data(); }) {
       if (room > 0) __builtin_memcpy(items, list.data(), room * sizeof(void*));
     } else {
       auto item = list.begin();
-      for (unsigned long at = 0; at < room; at++, ++item) items[at] = const_cast<Node*>(*item);
+      for (Size at = 0; at < room; at++, ++item) items[at] = const_cast<Node*>(*item);
     }
     return length;
   }
+
+  static const void* list(void* node) { return &listOf(node); }
 
   static const void* storage(void* node) {
     const List& list = listOf(node);
@@ -92,9 +94,9 @@ struct Nodes {
   }
 
 #ifdef KATA_TIMING
-  static void* floor(const int* links, const int* rows, unsigned long count, void** nodes) {
-    for (unsigned long id = 0; id < count; id++) nodes[id] = make(static_cast<int>(id + 1));
-    for (unsigned long id = 0; id < count; id++) {
+  static void* floor(const int* links, const int* rows, Size count, void** nodes) {
+    for (Size id = 0; id < count; id++) nodes[id] = make(static_cast<int>(id + 1));
+    for (Size id = 0; id < count; id++) {
       List& list = listOf(nodes[id]);
       if constexpr (requires { list.reserve(0); }) list.reserve(rows[id + 1] - rows[id]);
       for (int at = rows[id]; at < rows[id + 1]; at++) {
@@ -136,7 +138,8 @@ bool offer(const char* name, Call /*call*/, Value /*value*/, Neighbors /*neighbo
   using Use = Calls<Owner, Node, Call>;
   const Entry entry = {
       name,
-      {Kind::make, Kind::relink, Kind::value, Kind::read, Kind::storage, Kind::floor},
+      {&typeTag<Node>, sizeof(Node), Kind::make, Kind::relink, Kind::value, Kind::read, Kind::list,
+       Kind::storage, Kind::floor},
       Use::makeOwner,
       Use::destroyOwner,
       Use::callThroughGlue};
