@@ -36,7 +36,7 @@ export const CPP: Language = {
   fences: ['cpp', 'c++', 'cc', 'cxx'],
   terms: TERMS,
   stub: STUB,
-  can: { freeze: false, trace: false, inspect: false },
+  can: { freeze: false, trace: true, inspect: false },
   largestValue: 2 ** 31 - 1,
   timing: { name: 'C++', warmUpSeconds: 0.003, baselines: {} },
   toolchain: findCompiler,

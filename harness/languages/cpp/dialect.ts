@@ -116,7 +116,11 @@ function returnOf(node: SyntaxNode): Construct {
 
 function access(table: SyntaxNode, list: SyntaxNode, use: Key['use'] | undefined): Construct {
   const [node] = parts(list);
-  return { is: 'access', table, key: use && node && !UNTYPED.test(node.type) ? { node, use } : undefined };
+  return {
+    is: 'access',
+    table,
+    key: use && node && !UNTYPED.test(node.type) ? { node, use } : undefined,
+  };
 }
 
 function call(node: SyntaxNode): Construct | undefined {
@@ -182,6 +186,8 @@ export const CPP_DIALECT: Dialect = {
       is: 'branch',
       bodies: [field(node, 'consequence'), ...fields(node, 'alternative').flatMap(parts)],
     }),
+    // Its statement is reached as a body of the branch.
+    else_clause: opaque,
     switch_statement: () => ({ is: 'branch', bodies: [] }),
     return_statement: returnOf,
     declaration,
@@ -194,7 +200,8 @@ export const CPP_DIALECT: Dialect = {
     pointer_expression: (node) =>
       field(node, 'operator').type === '*' ? { is: 'alias', of: parts(node)[0] } : undefined,
     field_expression: member,
-    subscript_expression: (node) => access(field(node, 'argument'), field(node, 'indices'), 'index'),
+    subscript_expression: (node) =>
+      access(field(node, 'argument'), field(node, 'indices'), 'index'),
     call_expression: call,
     new_expression: () => ({ is: 'creation' }),
     qualified_identifier: opaque,

@@ -83,6 +83,7 @@ export class Draft {
           !['val', 'label'].includes(value) || neighbors !== JUDGES_FIELDS.neighbors,
       );
     return {
+      final: { unit: this.reading.unit, naming: this.naming },
       candidates: candidates.map(({ name, exported, parameters, mentions }) => ({
         name,
         exported,

@@ -17,14 +17,18 @@ export interface Naming {
 /** The words of `offer` that a macro of the user's could change. */
 const GLUE_WORDS = ['auto', 'const', 'decltype', 'return', 'static', 'bool'];
 
-export function render(reading: Reading, { usesStd, renamed }: Naming): string {
+export function render(
+  reading: Reading,
+  { usesStd, renamed }: Naming,
+  text = keepAddresses(reading),
+): string {
   const { unit, entries, missing } = reading;
   const nodeClass = fs.readFileSync(path.join(HOST_SOURCES, 'attempt/node.hpp'), 'utf8');
   return [
     usesStd ? 'using namespace std;' : '',
     ...missing.map((name) => `#define KATA_NODE ${name}\n${nodeClass}`),
     ...renamed.map((name) => `#define ${name} ${name}_`),
-    numbered(unit, keepAddresses(reading)),
+    numbered(unit, text),
     '',
     ...GLUE_WORDS.map((word) => `#undef ${word}`),
     // Whatever the file leaves unfinished is blamed here, and not on an entry.
