@@ -4,13 +4,15 @@ import type { Note } from '../../runner/findings';
 import { StartError } from '../../runner/launch';
 import type { Program } from '../../runner/program';
 import { cached } from '../compiled/cache';
+import { insertProbes } from '../compiled/trace/insert';
 import { FIELD_NAMES } from '../entries';
-import type { Job, Source } from '../language';
+import { type Job, LoadError, type Source } from '../language';
 import { readAttempt } from './attempt';
 import { autopsy } from './autopsy';
 import { complaintsIn } from './complaints';
+import { GO_DIALECT } from './dialect';
 import { Draft } from './draft';
-import { render } from './render';
+import { ownText, render } from './render';
 import { findGo, type Go } from './toolchain';
 import { BuildFolder } from './build-folder';
 
@@ -29,7 +31,15 @@ export async function prepare(source: Source, job: Job): Promise<Program> {
   const standard = buildFolder.standardPackages();
   const attempt = readAttempt(source, standard);
   const draft = new Draft(attempt, standard, buildFolder.go);
-  const command = await build(draft, buildFolder, job);
+  let command = await build(draft, buildFolder, job);
+  const traced =
+    job.purpose === 'trace' &&
+    (await insertProbes(
+      { ...GO_DIALECT, imports: undefined },
+      [{ file: source.file, text: ownText(attempt, draft.kept()) }],
+      { neighbors: ['Neighbors', 'Neighbours', ...FIELD_NAMES.neighbors] },
+    ));
+  if (traced) command = await build(draft, buildFolder, job, traced.texts[0].text);
   const { sources, callables, judged, nodeTypes } = attempt;
   const notes: Note[] = [...attempt.notes, ...draft.notes()];
   return {
@@ -53,15 +63,21 @@ export async function prepare(source: Source, job: Job): Promise<Program> {
     })),
     notes,
     autopsy: (errors, ended) => autopsy(errors, ended, sources),
+    ...(traced && { probes: traced.probes }),
   };
 }
 
 /** Revises the draft until it compiles, and gives the path of the program. */
-async function build(draft: Draft, buildFolder: BuildFolder, job: Job): Promise<string> {
+async function build(
+  draft: Draft,
+  buildFolder: BuildFolder,
+  job: Job,
+  own?: string,
+): Promise<string> {
   const { sources } = draft.attempt;
   const progress = `Compiling ${path.basename(sources[0].file)}`;
   for (;;) {
-    const text = render(draft);
+    const text = render(draft, own);
     try {
       const folder = await cached([buildFolder.folder, FLAGS, text], async (cwd) => {
         fs.writeFileSync(path.join(cwd, 'main.go'), text);
@@ -79,6 +95,7 @@ async function build(draft: Draft, buildFolder: BuildFolder, job: Job): Promise<
       const complaints = complaintsIn(error.message, sources);
       if (complaints.length === 0)
         throw new StartError(buildFolder.go.command, 'go build failed', error.message);
+      if (own) throw new LoadError(complaints[0].message, complaints[0].place);
       draft.revise(complaints);
     }
   }

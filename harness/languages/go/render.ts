@@ -12,7 +12,7 @@ const HOST = 'kata_host_133';
 
 const STAND_INS = { print: 'Print', println: 'Println' };
 
-export function render(draft: Draft): string {
+export function render(draft: Draft, own = ownText(draft.attempt, draft.kept())): string {
   const { attempt } = draft;
   const kept = draft.kept();
   const isFree = (name: string): boolean =>
@@ -38,7 +38,7 @@ export function render(draft: Draft): string {
       .filter(({ source }) => source !== attempt.sources[0])
       .map((each) => borrowed(each, attempt)),
     lineDirective(0, 1),
-    ownText(attempt, kept),
+    own,
     '',
   ].join('\n');
   return imports.some(({ name, path }) => name === 'os' && path === 'os')
@@ -75,7 +75,7 @@ function borrowed(
 }
 
 /** The whole file stays, so that the compiler also sees what could not be read as a declaration. */
-function ownText(
+export function ownText(
   { sources: [source], declarations, omitted }: Attempt,
   kept: Declaration[],
 ): string {

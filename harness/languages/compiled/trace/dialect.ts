@@ -47,6 +47,8 @@ export interface FunctionConstruct {
   name: string;
   /** The names of those that have one. */
   parameters: SyntaxNode[];
+  /** The same for its results, which are variables too. */
+  results?: SyntaxNode[];
   /** A block, or an expression whose value is the result. */
   body: SyntaxNode;
 }

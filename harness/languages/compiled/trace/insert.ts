@@ -20,6 +20,14 @@ interface Context {
   statement: Statement;
   /** What it has set that no probe has reported yet, each with its text. */
   unreported: (Target & { code: string })[];
+  scope: Scope;
+}
+
+/** A function, and the variables that it has declared so far. */
+interface Scope {
+  name: string;
+  variables: Set<string>;
+  around?: Scope;
 }
 
 /** Gives the texts to compile, and the `probes` of their program. Takes the names of a node's list. */
@@ -29,27 +37,29 @@ export async function insertProbes(
   { neighbors }: { neighbors: string[] },
 ): Promise<{ texts: FileText[]; probes: ProbeReader }> {
   const map: ProbeMap = { sites: [], outline: [], outer: new Map() };
-  const variables = new Set<string>();
-  for (const { text } of texts) {
-    const names = await readTree(dialect.grammar, text, (root) => variablesIn(root, dialect));
-    for (const name of names) variables.add(name);
+  for (const { file, text } of texts) {
+    const declared = await readTree(dialect.grammar, text, (root) =>
+      outerVariablesIn(root, dialect).map((name) => [name.text, lineOf(name)] as const),
+    );
+    for (const [name, line] of declared) map.outer.set(name, { file, line });
   }
   const probed: FileText[] = [];
   for (const { file, text } of texts) {
-    const inserter = new Inserter(dialect, file, map, variables, neighbors);
+    const inserter = new Inserter(dialect, file, map, neighbors);
     const insertions = await readTree(dialect.grammar, text, (root) => inserter.plan(root));
     probed.push({ file, text: withInsertions(text, insertions) });
   }
   return { texts: probed, probes: new StepReader(map) };
 }
 
-function variablesIn(root: SyntaxNode, { constructs }: Dialect): string[] {
-  return root.descendantsOfType(Object.keys(constructs)).flatMap((node) => {
-    const construct = node?.isNamed ? constructs[node.type](node) : undefined;
-    if (construct?.is === 'function') return construct.parameters.map(({ text }) => text);
-    if (construct?.is !== 'declaration') return [];
-    return [...construct.names, ...(construct.unset ?? [])].map(({ text }) => text);
-  });
+/** The names of the fields and globals that are declared in a node. */
+function outerVariablesIn(node: SyntaxNode, dialect: Dialect, inFunction = false): SyntaxNode[] {
+  const construct = constructOf(node, dialect);
+  if (construct?.is === 'opaque') return [];
+  const isLocal = construct?.is === 'function' || (inFunction && construct?.is !== 'class');
+  const within = parts(node).flatMap((part) => outerVariablesIn(part, dialect, isLocal));
+  if (isLocal || construct?.is !== 'declaration') return within;
+  return [...construct.names, ...(construct.unset ?? []), ...within];
 }
 
 /** Of insertions at the same place, an earlier one encloses a later one. */
@@ -75,50 +85,43 @@ class Inserter {
     private readonly dialect: Dialect,
     private readonly file: string,
     private readonly map: ProbeMap,
-    private readonly variables: Set<string>,
     private readonly listNames: string[],
   ) {}
 
   plan(root: SyntaxNode): Insertion[] {
-    this.visit(root, undefined);
+    this.visitOutside(root, undefined);
     const imports = this.insertions.length > 0 ? this.dialect.imports?.(root) : undefined;
     for (const { at, around } of imports ?? []) this.insert(at, around);
     return this.insertions;
   }
 
   private constructOf(node: SyntaxNode): Construct | undefined {
-    return node.isError ? { is: 'opaque' } : this.dialect.constructs[node.type]?.(node);
+    return constructOf(node, this.dialect);
   }
 
-  /** There is no context outside a function, and no probe either. */
-  private visit(node: SyntaxNode, context: Context | undefined): void {
+  /** Only functions get probes. */
+  private visitOutside(node: SyntaxNode, scope: Scope | undefined): void {
     const construct = this.constructOf(node);
-    if (construct?.is === 'opaque') return;
-    if (construct?.is === 'function') return this.function(construct);
-    if (construct?.is === 'class') return this.visitParts(node, undefined);
-    if (context && namesAMember(node)) context.statement.span.mentions.push(node.text);
-    if (context && construct) return this.visitInFunction(node, construct, context);
-    if (construct?.is === 'declaration') {
-      for (const name of [...construct.names, ...(construct.unset ?? [])]) {
-        this.map.outer.set(name.text, { file: this.file, line: lineOf(name) });
-      }
-    }
-    this.visitParts(node, context);
+    if (construct?.is === 'function') this.function(construct, scope);
+    else if (construct?.is !== 'opaque')
+      for (const part of parts(node)) this.visitOutside(part, scope);
   }
 
-  private visitParts(node: SyntaxNode, context: Context | undefined): void {
-    for (const part of parts(node)) this.visit(part, context);
-  }
-
-  private visitInFunction(node: SyntaxNode, construct: Construct, context: Context): void {
+  private visit(node: SyntaxNode, context: Context): void {
+    const construct = this.constructOf(node);
     const { statement } = context;
-    switch (construct.is) {
+    if (namesAMember(node)) statement.span.mentions.push(node.text);
+    switch (construct?.is) {
+      case 'opaque':
+      case 'function':
+      case 'class':
+        return this.visitOutside(node, context.scope);
       case 'block':
         return this.block(node, construct, context);
       case 'member':
         return this.member(node, construct, context);
       case 'name':
-        return this.use(node, node.text, statement);
+        return this.use(node, node.text, context);
       case 'declaration':
         this.declaration(construct, context);
         break;
@@ -126,7 +129,7 @@ class Inserter {
         this.assignment(node, construct, context);
         break;
       case 'access':
-        this.access(node, construct, statement);
+        this.access(node, construct, context);
         break;
       case 'creation':
         this.pass(node, { type: 'value', statement });
@@ -135,11 +138,11 @@ class Inserter {
         statement.constant = construct.constant;
         if (construct.value) this.pass(construct.value, { type: 'result', statement });
     }
-    this.visitParts(node, context);
+    for (const part of parts(node)) this.visit(part, context);
   }
 
-  private function(construct: Of<'function'>): void {
-    const { node, name, body } = construct;
+  private function(construct: Of<'function'>, around: Scope | undefined): void {
+    const { node, name, body, results = [] } = construct;
     const parameters = construct.parameters.map(({ text }) => text);
     const statement = this.outlined(node, 'function');
     // Annotations may stand on the lines before a function's name.
@@ -154,7 +157,9 @@ class Inserter {
       unwind: this.site({ type: 'unwind', statement }),
     };
     for (const { at, around } of this.dialect.frame(construct, sites)) this.insert(at, around);
-    this.visit(body, { statement: only ?? statement, unreported: [] });
+    const variables = new Set([...parameters, ...results.map(({ text }) => text)]);
+    const scope = { name, variables, around };
+    this.visit(body, { statement: only ?? statement, unreported: [], scope });
   }
 
   private block(node: SyntaxNode, { statements }: Of<'block'>, context: Context): void {
@@ -171,7 +176,7 @@ class Inserter {
     if (construct?.is === 'block') return this.visit(node, outer);
     const isCompound = construct?.is === 'loop' || construct?.is === 'branch';
     const statement = this.outlined(node, isCompound ? construct.is : 'statement');
-    const context: Context = { statement, unreported: [] };
+    const context: Context = { statement, unreported: [], scope: outer.scope };
     const line = this.dialect.note(this.site({ type: 'line', statement }), []);
     const around: Around = [line, ''];
     this.insert(labelled, around);
@@ -193,7 +198,8 @@ class Inserter {
   /** The loop's own line begins again after each round. */
   private loopBody(body: SyntaxNode, context: Context): void {
     const [open, close] = this.dialect.loopBody ?? ['{', '}'];
-    const again = this.dialect.note(this.site({ type: 'line', statement: context.statement }), []);
+    const site = this.site({ type: 'line', statement: context.statement, again: true });
+    const again = this.dialect.note(site, []);
     this.insert(body, [`{${this.report(context)}${open}`, `${close};${again}}`]);
     this.statement(body, context);
   }
@@ -215,29 +221,36 @@ class Inserter {
   }
 
   private declaration({ names, unset = [] }: Of<'declaration'>, context: Context): void {
-    for (const { id } of [...names, ...unset]) this.written.add(id);
-    for (const { text } of names) {
-      context.statement.span.sets.push(text);
-      context.statement.span.declares.push(text);
-      context.unreported.push({ name: text, code: text, isVariable: true, update: false });
+    const { statement, scope, unreported } = context;
+    for (const { id, text } of [...names, ...unset]) {
+      this.written.add(id);
+      scope.variables.add(text);
+      statement.span.declares.push(text);
+    }
+    for (const { text: name } of names) {
+      statement.span.sets.push(name);
+      unreported.push({ name, code: name, isVariable: true, owner: scope.name, update: false });
     }
   }
 
   private assignment(node: SyntaxNode, construct: Of<'assignment'>, context: Context): void {
-    const { statement } = context;
+    const { statement, scope, unreported } = context;
     const { value, yields } = construct;
     for (const each of construct.targets) {
-      const name = this.pathOf(each);
+      const name = this.pathOf(each, scope);
       const update = !value || contains(value, each);
-      const isVariable = name !== undefined && this.variables.has(name);
+      const isVariable = name !== undefined && this.isVariable(name, scope);
       this.written.add(each.id);
       if (isVariable) statement.span.sets.push(name);
       if (isVariable && !value) statement.span.uses.push(name);
       if (this.isList(each)) statement.replacesList ||= !update;
       else if (name !== undefined) {
-        const target = { name, isVariable, update };
+        const owner = this.constructOf(each)?.is === 'member' ? undefined : ownerOf(name, scope);
+        const target = { name, isVariable, owner, update };
+        const begun = unreported.find((other) => other.name === name);
         if (yields) this.pass(node, { type: 'set', statement, targets: [target] });
-        else context.unreported.push({ ...target, code: each.text.replace(/\s+/g, ' ') });
+        else if (begun) Object.assign(begun, { update, starts: true });
+        else unreported.push({ ...target, code: each.text.replace(/\s+/g, ' ') });
       }
     }
   }
@@ -245,15 +258,19 @@ class Inserter {
   private member(node: SyntaxNode, { owner, name }: Of<'member'>, context: Context): void {
     const { statement } = context;
     statement.span.mentions.push(name.text);
-    if (this.constructOf(owner)?.is === 'self') this.use(node, name.text, statement);
+    if (this.constructOf(owner)?.is === 'self') this.use(node, name.text, context);
     if (this.isList(node) && !this.written.has(node.id)) {
       this.insert(node, this.dialect.refer(this.site({ type: 'value', statement })));
     }
     this.visit(owner, context);
   }
 
-  private access(node: SyntaxNode, { table, key }: Of<'access'>, statement: Statement): void {
-    const name = this.isList(table) ? undefined : this.pathOf(table);
+  private access(
+    node: SyntaxNode,
+    { table, key }: Of<'access'>,
+    { statement, scope }: Context,
+  ): void {
+    const name = this.isList(table) ? undefined : this.pathOf(table, scope);
     if (name === undefined) return;
     const site = this.site({ type: 'table', statement, name });
     this.insert(table, this.dialect.refer(site));
@@ -262,8 +279,14 @@ class Inserter {
     this.pass(key.node, { type: 'key', statement, table: site, use });
   }
 
-  private use(node: SyntaxNode, name: string, { span }: Statement): void {
-    if (this.variables.has(name) && !this.written.has(node.id)) span.uses.push(name);
+  private use(node: SyntaxNode, name: string, { statement, scope }: Context): void {
+    if (!this.isVariable(name, scope) || this.written.has(node.id)) return;
+    statement.span.uses.push(name);
+    if (ownerOf(name, scope) === undefined) statement.outerUses.push(name);
+  }
+
+  private isVariable(name: string, scope: Scope): boolean {
+    return this.map.outer.has(name) || ownerOf(name, scope) !== undefined;
   }
 
   private isList(node: SyntaxNode): boolean {
@@ -272,9 +295,9 @@ class Inserter {
   }
 
   /** The name of a variable, or of a field that is reached from one, which is safe to read again. */
-  private pathOf(node: SyntaxNode): string | undefined {
+  private pathOf(node: SyntaxNode, scope: Scope): string | undefined {
     const names = this.namesIn(node);
-    const isKnown = names && [names[0], names.at(-1)!].some((name) => this.variables.has(name));
+    const isKnown = names && [names[0], names.at(-1)!].some((name) => this.isVariable(name, scope));
     return isKnown ? names.join('.') : undefined;
   }
 
@@ -292,7 +315,7 @@ class Inserter {
     const names = { sets: [], uses: [], declares: [], mentions: [] };
     const span = { type, file: this.file, line: lineOf(node), last, ...names };
     this.map.outline.push(span);
-    return { span };
+    return { span, outerUses: [] };
   }
 
   private site(site: Site): number {
@@ -306,6 +329,15 @@ class Inserter {
   private insert({ startIndex, endIndex }: Insertion['at'], around: Around): void {
     this.insertions.push({ at: { startIndex, endIndex }, around });
   }
+}
+
+function constructOf(node: SyntaxNode, { constructs }: Dialect): Construct | undefined {
+  return node.isError ? { is: 'opaque' } : constructs[node.type]?.(node);
+}
+
+/** The name of the function whose variable this is. */
+function ownerOf(variable: string, scope: Scope | undefined): string | undefined {
+  return scope?.variables.has(variable) ? scope.name : scope && ownerOf(variable, scope.around);
 }
 
 function lineOf(node: SyntaxNode): number {

@@ -10,7 +10,7 @@ import {
   TRACE_BOUNDS,
 } from '../../../runner/steps';
 import { Heap } from './heap';
-import type { ProbeMap, Site, Statement } from './sites';
+import type { ProbeMap, Site, Statement, Target } from './sites';
 
 /** One of the user's functions, while it runs. */
 interface Frame {
@@ -19,6 +19,8 @@ interface Frame {
   /** What each site that reports a table has last reported. */
   tables: Map<number, Value>;
   result?: Ref;
+  /** Whether its statement has just been come to, and is not a loop that has gone round. */
+  isFresh?: boolean;
 }
 
 export class StepReader implements ProbeReader {
@@ -80,13 +82,14 @@ export class StepReader implements ProbeReader {
     if (site.type === 'unwind') return this.unwind();
     // A `continue` goes back to its loop's line with no probe on the way.
     if (site.type === 'line' || site.statement !== frame.statement)
-      this.reach(frame, site.statement);
+      this.reach(frame, site.statement, site.type === 'line' && !site.again);
     for (const each of values) this.noteRead(each);
     switch (site.type) {
       case 'set':
-        for (const [at, { name, isVariable, update }] of site.targets.entries()) {
-          this.meet(values[at], name, !update);
-          if (isVariable) this.assign(frame, name, values[at], update);
+        for (const [at, target] of site.targets.entries()) {
+          const update = target.update && !(target.starts && frame.isFresh);
+          this.meet(values[at], target.name, !update);
+          if (target.isVariable) this.assign({ ...target, update }, values[at]);
         }
         return;
       case 'table':
@@ -114,9 +117,10 @@ export class StepReader implements ProbeReader {
     if (body) this.reach(frame, body);
   }
 
-  private reach(frame: Frame, statement: Statement): void {
+  private reach(frame: Frame, statement: Statement, isFresh = true): void {
     if (this.frames.length <= this.unwinding.depth) this.unwinding = { throws: [], depth: 0 };
     frame.statement = statement;
+    frame.isFresh = isFresh;
     frame.result = statement.constant;
     this.add({ type: 'line' });
   }
@@ -141,14 +145,13 @@ export class StepReader implements ProbeReader {
   }
 
   /** A table's own steps tell what becomes of it. */
-  private assign(frame: Frame, name: string, value: Value, update: boolean): void {
+  private assign({ name, owner, update }: Target, value: Value): void {
     if (typeof value === 'number' && !this.heap.isNode(value)) return;
-    const owner = this.map.outer.has(name) ? {} : { owner: frame.name };
     this.add({
       type: 'assign',
       name,
       value: this.heap.ref(value),
-      ...owner,
+      ...(owner && { owner }),
       ...(update && { update }),
     });
   }
@@ -161,7 +164,7 @@ export class StepReader implements ProbeReader {
     if (!this.heap.isNewTable(value)) return;
     const isUnmet = (each: string): boolean =>
       this.map.outer.has(each) && !this.heap.hasTable(each);
-    const outer = (isSet ? from?.span.uses : name.split('.'))?.find(isUnmet);
+    const outer = (isSet ? from?.outerUses : name.split('.'))?.find(isUnmet);
     const isOld = outer !== undefined && this.afterOtherCalls;
     const origin = isOld ? 'left over' : isSet && outer === undefined ? 'made' : 'found';
     const holdsAny = this.heap.name(value, name, origin);

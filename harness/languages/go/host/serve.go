@@ -55,6 +55,11 @@ func Serve(entries Entries) {
 			for _, each := range next.Cases {
 				callee.perform(callee.build(each), each, next.Brief, true)
 			}
+		case "trace":
+			callee := entries.find(next.Entry)
+			input := callee.build(next.Case)
+			startRecording(callee.layout, input)
+			callee.perform(input, next.Case, false, true)
 		case "stage":
 			rigs[next.Slot] = stage(entries, next.Entry, next.Graph)
 			reply("staged", object{})
