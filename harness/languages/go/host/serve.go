@@ -44,7 +44,7 @@ func init() {
 // Serve answers requests until there are no more.
 func Serve(entries Entries) {
 	reply(entries.inspect())
-	rigs := map[int]*rig{}
+	slots := map[int]*timingSlot{}
 	for {
 		setBusy(false)
 		next := receive()
@@ -61,14 +61,14 @@ func Serve(entries Entries) {
 			startRecording(callee.layout, input)
 			callee.perform(input, next.Case, false, true)
 		case "stage":
-			rigs[next.Slot] = stage(entries, next.Entry, next.Graph)
+			slots[next.Slot] = stage(entries, next.Entry, next.Graph)
 			reply("staged", object{})
 		case "time":
-			reply("timed", rigs[next.Slot].time(next.Seconds))
+			reply("timed", slots[next.Slot].time(next.Seconds))
 		case "weigh":
-			reply("weighed", rigs[next.Slot].weigh())
+			reply("weighed", slots[next.Slot].weigh())
 		case "vet":
-			rigs[next.Slot].vet(next.Case)
+			slots[next.Slot].vet(next.Case)
 		default:
 			// Only a new process has its package-level variables afresh.
 			os.Exit(0)

@@ -10,8 +10,8 @@ import (
 
 const clonesWeighed = 200
 
-// rig is an input, ready to be cloned again and again.
-type rig struct {
+// timingSlot is an entry and the input that it is timed on.
+type timingSlot struct {
 	callee
 	input []node
 	clone func() node
@@ -19,7 +19,7 @@ type rig struct {
 	lastCopy node
 }
 
-func stage(entries Entries, name string, graph [][]int) *rig {
+func stage(entries Entries, name string, graph [][]int) *timingSlot {
 	if name == "" {
 		entries = Entries{"": {Open: floorFor(graph)}}
 	}
@@ -27,7 +27,7 @@ func stage(entries Entries, name string, graph [][]int) *rig {
 	test := testCase{Graph: graph}
 	input := found.build(test)
 	allowStackFor(len(input))
-	return &rig{callee: found, input: input, clone: found.bind(test.startIn(input))}
+	return &timingSlot{callee: found, input: input, clone: found.bind(test.startIn(input))}
 }
 
 // bind gives a call without the cost of reflection, if the entry has the usual signature.
@@ -39,23 +39,23 @@ func (c callee) bind(start node) func() node {
 	}
 	// One pointer is passed as any other is, so the function can be called under this type.
 	var direct func(node) node
-	slot := reflect.NewAt(signature, unsafe.Pointer(&direct)).Elem()
-	slot.Set(reflect.ValueOf(c.Open()))
+	function := reflect.NewAt(signature, unsafe.Pointer(&direct)).Elem()
+	function.Set(reflect.ValueOf(c.Open()))
 	return func() node {
 		if c.IsMethod {
-			slot.Set(reflect.ValueOf(c.Open()))
+			function.Set(reflect.ValueOf(c.Open()))
 		}
 		return direct(start)
 	}
 }
 
 // time reads the clock between batches only. They grow, up to what is left of the time.
-func (r *rig) time(seconds float64) object {
+func (s *timingSlot) time(seconds float64) object {
 	var done, spent float64
 	began := time.Now()
 	for batch := 1.0; batch >= 1; batch = math.Floor(math.Min(8*done, done*(seconds-spent)/spent)) {
 		for left := int(batch); left > 0; left-- {
-			r.lastCopy = r.clone()
+			s.lastCopy = s.clone()
 		}
 		done += batch
 		spent = math.Max(time.Since(began).Seconds(), 1e-9)
@@ -63,11 +63,11 @@ func (r *rig) time(seconds float64) object {
 	return object{"nanoseconds": spent / done * 1e9}
 }
 
-func (r *rig) weigh() object {
+func (s *timingSlot) weigh() object {
 	copies := make([]node, clonesWeighed)
 	before := afterCollecting()
 	for index := range copies {
-		copies[index] = r.clone()
+		copies[index] = s.clone()
 	}
 	after := afterCollecting()
 	runtime.KeepAlive(copies)
@@ -80,7 +80,7 @@ func (r *rig) weigh() object {
 	}
 }
 
-// The second collection frees what pools have kept through the first.
+// afterCollecting collects twice: the second frees what pools kept through the first.
 func afterCollecting() (stats runtime.MemStats) {
 	runtime.GC()
 	runtime.GC()
@@ -88,7 +88,7 @@ func afterCollecting() (stats runtime.MemStats) {
 	return stats
 }
 
-func (r *rig) vet(test testCase) {
-	r.link(r.input, test.Graph)
-	r.perform(r.input, test, true, false)
+func (s *timingSlot) vet(test testCase) {
+	s.link(s.input, test.Graph)
+	s.perform(s.input, test, true, false)
 }

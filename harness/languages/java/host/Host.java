@@ -15,7 +15,7 @@ final class Host extends Thread {
 
   private final Channel channel = new Channel();
   private final Pulse pulse;
-  private final Map<Integer, Rig> rigs = new HashMap<>();
+  private final Map<Integer, TimingSlot> slots = new HashMap<>();
   private final Properties properties = (Properties) System.getProperties().clone();
   private Attempt attempt;
 
@@ -88,14 +88,14 @@ final class Host extends Thread {
       case "stage":
         String name = request.at("entry");
         Entry entry = name == null ? Floor.entryFor(request.at("graph")) : attempt.entry(name);
-        rigs.put(slot, new Rig(entry, request));
+        slots.put(slot, new TimingSlot(entry, request));
         return Json.object("type", "staged");
       case "time":
-        return rigs.get(slot).time(request.<Number>at("seconds").doubleValue());
+        return slots.get(slot).time(request.<Number>at("seconds").doubleValue());
       case "weigh":
-        return Scales.weigh(rigs.get(slot));
+        return MemoryMeter.weigh(slots.get(slot));
       case "vet":
-        return rigs.get(slot).vet(request.at("case"));
+        return slots.get(slot).vet(request.at("case"));
       default:
         throw new UnsupportedOperationException(request.<String>at("type"));
     }
@@ -117,7 +117,7 @@ final class Host extends Thread {
     System.setProperties((Properties) properties.clone());
     Thread.interrupted();
     attempt = null;
-    rigs.clear();
+    slots.clear();
     return Json.object("type", "ready");
   }
 }

@@ -81,6 +81,6 @@ final class Pulse extends Thread {
   }
 
   private static double heapMegabytes() {
-    return Scales.heapBytes() / MEGABYTE;
+    return MemoryMeter.heapBytes() / MEGABYTE;
   }
 }

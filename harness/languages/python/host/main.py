@@ -17,7 +17,7 @@ from .room import STACK_BYTES, Room
 from .thrown import mishap
 
 if TYPE_CHECKING:
-    from .timing import Rig
+    from .timing import TimingSlot
     from .trace.tracer import Tracer
 
 
@@ -29,7 +29,7 @@ class Server:
         self._room = room
         self._code: Message = {"modules": {}}
         self._files: dict[str, File] = {}
-        self._rigs: dict[int, Rig] = {}
+        self._slots: dict[int, TimingSlot] = {}
         self._tracer: Tracer | None = None
         self._search_path = sys.path[:]
 
@@ -87,20 +87,20 @@ class Server:
         return self._tracer.trace(self.attempt, request["entry"], request["case"])
 
     def _stage(self, request: Message) -> Message:
-        from .timing import Rig
+        from .timing import TimingSlot
 
         self._room.make_room_for(request["graph"])
-        self._rigs[request["slot"]] = Rig(self.attempt, request["entry"], request["graph"])
+        self._slots[request["slot"]] = TimingSlot(self.attempt, request["entry"], request["graph"])
         return {"type": "staged"}
 
     def _time(self, request: Message) -> Message:
-        return self._rigs[request["slot"]].time(request["seconds"])
+        return self._slots[request["slot"]].time(request["seconds"])
 
     def _weigh(self, request: Message) -> Message:
-        return self._rigs[request["slot"]].weigh()
+        return self._slots[request["slot"]].weigh()
 
     def _vet(self, request: Message) -> Message:
-        return self._rigs[request["slot"]].vet(request["case"])
+        return self._slots[request["slot"]].vet(request["case"])
 
 
 def main() -> None:

@@ -13,7 +13,9 @@ from .nodes import Graph
 WEIGHED_CLONES = 50
 
 
-class Rig:
+class TimingSlot:
+    """An entry and the input that it is timed on. With no entry named, the floor is timed."""
+
     def __init__(self, attempt: Attempt, entry: str | None, graph: Graph) -> None:
         self._attempt = attempt
         self._given = attempt.build({"graph": graph})

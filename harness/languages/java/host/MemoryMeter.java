@@ -3,25 +3,25 @@ import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 
 /** Measures all that a clone allocates, and what of that its copy keeps alive. */
-final class Scales {
+final class MemoryMeter {
   private static final int CLONES = 200;
 
-  private Scales() {}
+  private MemoryMeter() {}
 
   static long heapBytes() {
     Runtime runtime = Runtime.getRuntime();
     return runtime.totalMemory() - runtime.freeMemory();
   }
 
-  static Json.Fields weigh(Rig rig) throws Throwable {
+  static Json.Fields weigh(TimingSlot slot) throws Throwable {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     Object[] copies = new Object[CLONES];
-    // Linking the code allocates too, so that is got over with first.
-    rig.repeat(CLONES);
+    // The first calls also allocate to link the code, so they are not measured.
+    slot.repeat(CLONES);
     long allocatedBefore = threads.getCurrentThreadAllocatedBytes();
     long liveBefore = liveBytes();
     for (int index = 0; index < CLONES; index++) {
-      copies[index] = rig.cloneOnce();
+      copies[index] = slot.cloneOnce();
     }
     long allocated = threads.getCurrentThreadAllocatedBytes() - allocatedBefore;
     long retained = Math.max(0, liveBytes() - liveBefore);

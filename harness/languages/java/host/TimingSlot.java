@@ -1,12 +1,12 @@
 /** An entry and the input that it is timed on. */
-final class Rig {
+final class TimingSlot {
   private final Entry entry;
   private final Input input;
 
   /** Keeping each copy stops the compiler from doing away with it. */
   private Object lastCopy;
 
-  Rig(Entry entry, Json.Fields testCase) throws ReflectiveOperationException {
+  TimingSlot(Entry entry, Json.Fields testCase) throws ReflectiveOperationException {
     this.entry = entry;
     input = new Input(entry.nodeClass(), testCase);
   }
