@@ -13,6 +13,9 @@ export const VARIANTS = [
   'precreate-dfs',
 ] as const;
 
+/** TypeScript has one more solution. */
+export const SHIPPED = [...VARIANTS, 'tuned-bfs'];
+
 export type Variant = (typeof VARIANTS)[number];
 
 /** Whether the two run on one host, as JavaScript and TypeScript do. */

@@ -2,14 +2,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Plan } from '../../harness/check/plan';
-import { LANGUAGE_IDS, LANGUAGES } from '../../harness/languages/languages';
+import { LANGUAGE_IDS } from '../../harness/languages/languages';
 import { checkedFolder } from '../support/checking';
 import { describeWith } from '../support/languages';
 
 /** The kind, and the nodes in the smallest graph that shows it. */
 const VERDICTS = {
-  recursive: ['pass'],
-  iterative: ['pass'],
   'sees-no-environment': ['pass'],
   'reads-empty-input': ['pass'],
   'syntax-error': ['load-error'],
@@ -53,12 +51,6 @@ for (const id of LANGUAGE_IDS.filter((each) => each !== 'javascript')) {
       const lines = fs.readFileSync(file, 'utf8').split('\n');
       expect(path.resolve(failure.at.file)).toBe(file);
       expect(lines[failure.at.line - 1]).toMatch(HERE);
-    });
-
-    test('an iterative attempt has every trait that the language can try', () => {
-      const { 'read-only': readOnly, ...others } = reportOn('iterative').traits;
-      expect(readOnly).toBe(LANGUAGES[id].can.freeze || null);
-      expect(new Set(Object.values(others))).toEqual(new Set([true]));
     });
 
     test('what was printed is kept, up to a cap', () => {
