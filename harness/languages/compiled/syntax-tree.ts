@@ -1,4 +1,5 @@
 /** Parses Java, C++ and Go with tree-sitter, which is loaded only when such a file is met. */
+import Module from 'node:module';
 import v8 from 'node:v8';
 import type * as TreeSitter from '@vscode/tree-sitter-wasm';
 
@@ -36,7 +37,9 @@ async function loadParser(grammar: Grammar): Promise<TreeSitter.Parser> {
 async function loadLibrary(): Promise<typeof TreeSitter> {
   // Optimising a grammar's code takes ten times as long as all the parsing that it would speed up.
   v8.setFlagsFromString('--liftoff-only');
-  const treeSitter = require('@vscode/tree-sitter-wasm') as typeof TreeSitter;
+  // This is Node's own `require` even in a Jest test, whose sandbox refuses the library's `import()`.
+  const file = require.resolve('@vscode/tree-sitter-wasm');
+  const treeSitter = new Module(file).require(file) as typeof TreeSitter;
   await treeSitter.Parser.init();
   return treeSitter;
 }

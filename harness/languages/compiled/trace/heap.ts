@@ -1,5 +1,5 @@
 /** Follows the nodes and tables of a traced call, and tells the steps from each state to the next. */
-import type { Ref } from '../../../runner/observation';
+import type { Place, Ref } from '../../../runner/observation';
 import { MOST_ITEMS, type NodeState, type State } from '../../../runner/probes';
 import type { TableState, Value } from '../../../runner/probes';
 import type { Action } from '../../../runner/steps';
@@ -7,6 +7,9 @@ import type { Key } from './dialect';
 
 /** What a slot of an array holds until something is put there. */
 const BLANKS: Value[] = ['null', 'nil', 'nullptr', 'false', '0'];
+
+/** Other words, such as "a list", do not tell one key from another. */
+const EXACT_KEY = /^(-?\d|"|(true|false|null|nil|nullptr)$)/;
 
 /** A table that the code has given a name. */
 interface Table {
@@ -32,7 +35,7 @@ export class Heap {
   private readonly numbers = new Map<number, number>();
   private inputSize = 0;
 
-  constructor(private readonly emit: (action: Action) => void) {}
+  constructor(private readonly emit: (action: Action, place?: Place) => void) {}
 
   /** How many nodes were given, and how many others there are. */
   get counts(): { given: number; others: number } {
@@ -101,20 +104,25 @@ export class Heap {
     return [...this.tables.values()].some(({ step }) => step.table === name);
   }
 
-  /** Names a table, and tells what it starts with. Says whether that is anything. */
-  name(id: number, name: string, origin: 'made' | 'found' | 'left over'): boolean {
+  /**
+   * Names a table, and tells what it starts with: at its declaration, if it was made before the line
+   * that now runs. Says whether it is left over, which an `old` table is unless it is empty.
+   */
+  name(id: number, name: string, declared?: Place, old = false): boolean {
     const state = this.table(id)!;
     const table = { step: { table: name, id }, filler: fillerOf(state) };
     this.tables.set(id, table);
     const held = entriesOf(state).filter(({ key, at }) => at === undefined || !isBlank(table, key));
     const { length } = state.items;
     const size = held.length < length && length < MOST_ITEMS ? { size: length } : {};
-    if (origin === 'made') this.emit({ type: 'table', ...table.step, ...size });
-    for (const entry of held) {
-      if (origin !== 'left over') this.store(table, entry);
-      else for (const each of [entry.key, entry.value ?? entry.key]) this.ref(each, true);
+    if (old && held.length > 0) {
+      for (const { key, value = key } of held)
+        for (const each of [key, value]) this.ref(each, true);
+      return true;
     }
-    return held.length > 0;
+    this.emit({ type: 'table', ...table.step, ...size }, declared);
+    for (const entry of held) this.store(table, entry);
+    return false;
   }
 
   /** The answer is read from the table as it was just before. */
@@ -122,8 +130,11 @@ export class Heap {
     const table = this.tables.get(id as number);
     if (!table || this.ownerOf(id) !== undefined) return;
     const { kind, items, values } = this.table(id)!;
-    if (use === 'write') return void (table.indexed = true);
-    const byIndex = kind === 'list' && use === 'index';
+    if (use === 'write') table.indexed = true;
+    const byIndex = kind === 'list' && use !== 'member';
+    // A write is worth a look-up only where it misses the list.
+    if (use === 'write' && (!byIndex || Number(key) in items)) return;
+    if (typeof key === 'string' ? !EXACT_KEY.test(key) : !this.isNode(key)) return;
     const at = byIndex ? Number(key) : items.indexOf(key);
     const found = byIndex ? items[at] : use === 'index' ? values?.[at] : undefined;
     if (kind === 'list' && items.length >= MOST_ITEMS && items[at] === undefined) return;

@@ -27,7 +27,7 @@ export class StepReader implements ProbeReader {
   private readonly steps: Step[] = [];
   private readonly frames: Frame[] = [];
   private readonly leftovers: Leftover[] = [];
-  private readonly heap = new Heap((action) => this.add(action));
+  private readonly heap = new Heap((action, place) => this.add(action, place));
   /** The throws of an error that nothing has caught yet, and how many calls they have left open. */
   private unwinding = { throws: [] as { text: string }[], depth: 0 };
   private afterOtherCalls = false;
@@ -165,10 +165,9 @@ export class StepReader implements ProbeReader {
     const isUnmet = (each: string): boolean =>
       this.map.outer.has(each) && !this.heap.hasTable(each);
     const outer = (isSet ? from?.outerUses : name.split('.'))?.find(isUnmet);
-    const isOld = outer !== undefined && this.afterOtherCalls;
-    const origin = isOld ? 'left over' : isSet && outer === undefined ? 'made' : 'found';
-    const holdsAny = this.heap.name(value, name, origin);
-    if (isOld && holdsAny) this.leftovers.push({ name: outer, ...this.map.outer.get(outer)! });
+    const declared = outer === undefined ? undefined : this.map.outer.get(outer);
+    if (this.heap.name(value, name, declared, declared && this.afterOtherCalls))
+      this.leftovers.push({ name: outer!, ...declared! });
   }
 
   /** A loop that counts through a list reads it at every turn, which is worth one step. */
@@ -185,7 +184,7 @@ export class StepReader implements ProbeReader {
     return at && { file: at.file, line: at.line };
   }
 
-  private add(action: Action): void {
-    if (this.place) this.steps.push({ ...this.place, ...action });
+  private add(action: Action, place = this.place): void {
+    if (place) this.steps.push({ ...place, ...action });
   }
 }

@@ -39,10 +39,23 @@ final class Recorder implements ObjIntConsumer<Object[]> {
     listener.set(null, recorder);
     try {
       return Arrays.asList(entry.call(instance, input.start()));
+    } catch (NullPointerException thrown) {
+      throw withoutProbes(thrown);
     } finally {
       listener.set(null, null);
       recorder.accept(new Object[0], HOST_SITE);
     }
+  }
+
+  /** The JVM's account of a null pointer would name the probe that the null came through. */
+  private static Throwable withoutProbes(NullPointerException thrown) {
+    if (thrown.getMessage() == null) {
+      return thrown;
+    }
+    Throwable plain =
+        new NullPointerException(thrown.getMessage().replaceFirst(" because .*katatrace.*", ""));
+    plain.setStackTrace(thrown.getStackTrace());
+    return plain;
   }
 
   @Override
