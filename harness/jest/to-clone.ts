@@ -89,7 +89,7 @@ function failureIn(
 
 /** The frames above the matcher's own, each once. */
 function framesOf(thrown: unknown): string[] {
-  const frames = String(Object(thrown).stack).match(/^ +at .*/gm) ?? [];
+  const frames: string[] = String(Object(thrown).stack).match(/^ +at .*/gm) ?? [];
   const ours = frames.findIndex((frame) => frame.includes(__filename));
   return [...new Set(ours < 0 ? frames : frames.slice(0, ours))].slice(0, MOST_FRAMES);
 }
