@@ -4,7 +4,7 @@ import type * as ts from 'typescript';
 
 /** ts-jest keys its cache by these two. */
 export const name = 'as-written';
-export const version = 1;
+export const version = 2;
 
 /** Exports each top-level declaration, and leaves a JavaScript script in sloppy mode. */
 export function factory({ configSet }: TsCompilerInstance): ts.TransformerFactory<ts.SourceFile> {
@@ -24,11 +24,12 @@ export function factory({ configSet }: TsCompilerInstance): ts.TransformerFactor
     return compiler.getCombinedModifierFlags(node) & (Export | Ambient) ? [] : [node.name.text];
   }
 
-  /** `exports.name ??= name` */
+  /** `module.exports.name ??= name`, which also serves a file that assigns to `module.exports`. */
   function exportOf(name: string): ts.Statement {
+    const exports = make.createPropertyAccessExpression(make.createIdentifier('module'), 'exports');
     return make.createExpressionStatement(
       make.createBinaryExpression(
-        make.createPropertyAccessExpression(make.createIdentifier('exports'), name),
+        make.createPropertyAccessExpression(exports, name),
         compiler.SyntaxKind.QuestionQuestionEqualsToken,
         make.createIdentifier(name),
       ),

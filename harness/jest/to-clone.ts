@@ -2,6 +2,7 @@ import type { MatcherContext, MatcherFunction } from 'expect';
 import type { Graph } from '../../cases/graph';
 import { findFlaw } from '../../cases/legality';
 import { type Failure, failureOf } from '../check/failure';
+import { bundle } from '../home';
 import { judge } from '../judge/judge';
 import { faultInCall } from '../judge/mishap';
 import { picture } from '../judge/picture';
@@ -11,27 +12,23 @@ import { describeThrown } from '../languages/javascript/host/thrown';
 import { OUR_MATERIALS } from '../languages/javascript/linked';
 import type { Node } from '../languages/javascript/node';
 import { TERMS } from '../languages/javascript/terms';
-import { detailLines, label } from '../report/failure-text';
+import { detailLines, hintLines, label } from '../report/failure-text';
 import { adjacencyLines } from '../report/graph-text';
 import type { Observation } from '../runner/observation';
-import { joinBlocks } from '../text/layout';
+import { joinBlocks, paragraph } from '../text/layout';
 import { printable } from '../text/printable';
 
 type Clone = (node: Node | null) => unknown;
 
 const MOST_FRAMES = 3;
 
-/** The `toClone` matcher, for inputs that are made of `NodeClass`. Misuse throws, even after `.not`. */
+/** The `toClone` matcher, for inputs that are made of `NodeClass`. Misuse fails, even after `.not`. */
 export function toCloneWith(NodeClass: typeof Node): MatcherFunction<[graph: unknown]> {
   return function toClone(this: MatcherContext, received, expected) {
     const { isNot, promise, utils } = this;
     const heading = utils.matcherHint('toClone', 'function', 'graph', { isNot, promise });
     const misuse = misuseOfFunction(received) ?? misuseOfGraph(expected);
-    if (misuse) {
-      const error = new TypeError(`${heading}\n\n${printable(misuse)}`);
-      Error.captureStackTrace(error, toClone);
-      throw error;
-    }
+    if (misuse) return { pass: !!isNot, message: () => `${heading}\n\n${printable(misuse)}` };
     const graph = expected as Graph;
     const failure = failureIn(received as Clone, graph, NodeClass);
     const blocks = (): string[][] =>
@@ -39,7 +36,7 @@ export function toCloneWith(NodeClass: typeof Node): MatcherFunction<[graph: unk
         ? [
             [`${failure.kind}: ${printable(failure.message)}`],
             detailLines(failure),
-            [`  Hint: ${failure.hint}`],
+            [...hintLines(failure), ...beyondTheKata(graph)],
             failure.frames ?? [],
           ]
         : [['It made a right copy.'], adjacencyLines(label('input'), graph)];
@@ -48,7 +45,11 @@ export function toCloneWith(NodeClass: typeof Node): MatcherFunction<[graph: unk
 }
 
 function misuseOfFunction(received: unknown): string | undefined {
-  if (typeof received === 'function') return undefined;
+  if (typeof received === 'function') {
+    if (!/^class\b/.test(Function.prototype.toString.call(received))) return undefined;
+    const call = `new ${received.name || 'Solution'}().cloneGraph(node)`;
+    return `toClone needs a function, and received a class. Write expect((node) => ${call}).`;
+  }
   const advice =
     received === undefined
       ? 'See that the attempt exports a function of that name.'
@@ -69,6 +70,12 @@ function misuseOfGraph(graph: unknown): string | undefined {
   return flaw && `Cannot use this graph: ${flaw.cause}.`;
 }
 
+/** A right answer to the kata may fail on a graph that the kata does not allow. */
+function beyondTheKata(graph: Graph): string[] {
+  const flaw = findFlaw(graph);
+  return flaw ? paragraph('  Note: ', `this input is beyond the kata's rules: ${flaw.cause}.`) : [];
+}
+
 /** `frames` are the stack of what the function threw, from which Jest shows the attempt's line. */
 function failureIn(
   clone: Clone,
@@ -87,9 +94,11 @@ function failureIn(
   return fault && failureOf(fault, { graph, copy: picture(graph, seen, TERMS) });
 }
 
-/** The frames above the matcher's own, each once. */
+/** The frames above the matcher's own, each once, but for those of the node class. */
 function framesOf(thrown: unknown): string[] {
   const frames: string[] = String(Object(thrown).stack).match(/^ +at .*/gm) ?? [];
   const ours = frames.findIndex((frame) => frame.includes(__filename));
-  return [...new Set(ours < 0 ? frames : frames.slice(0, ours))].slice(0, MOST_FRAMES);
+  return [...new Set(ours < 0 ? frames : frames.slice(0, ours))]
+    .filter((frame) => !frame.includes(bundle('index')))
+    .slice(0, MOST_FRAMES);
 }

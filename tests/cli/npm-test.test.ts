@@ -141,6 +141,7 @@ describe("the user's own tests", () => {
       'loose.ts': `const size: string = 1;\nfunction cloneGraph(node: _Node, unused) ${BODY}`,
       'queue.ts': `export const cloneGraph = (node) => clone(_.head([new Queue([node]).dequeue()]));\nfunction clone(node) ${BODY}`,
       'common.cjs': `exports.cloneGraph = (node) => ${BODY}`,
+      'assigned.js': `function cloneGraph(node) ${BODY}\nmodule.exports = cloneGraph;`,
       'module.js': `export function cloneGraph(node) ${BODY}`,
     };
     const files = Object.entries(attempts).flatMap(([file, text]) => [
@@ -148,7 +149,7 @@ describe("the user's own tests", () => {
       [`solutions/${file}.test.ts`, testOf(file, `./${file}`)],
     ]);
     const { stderr } = await jestWith(Object.fromEntries(files), ['-i', 'test.ts']).finished;
-    expect(stderr).toMatch(/Tests: +5 passed, 5 total/);
+    expect(stderr).toMatch(/Tests: +6 passed, 6 total/);
   });
 
   test('show the line at which an attempt threw', async () => {

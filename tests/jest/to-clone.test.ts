@@ -32,11 +32,26 @@ test.each([
   ['not-a-node', async (node) => right(node)],
 ])("a wrong clone fails with the judge's words: %s", (kind, attempt) => {
   const { message, hint } = verdict({ graph: TRIANGLE }, attempt);
-  const said = messageOf(() => expect(attempt).toClone(TRIANGLE));
-  for (const part of [`${kind}: ${message}`, 'input   [[2,3],[1,3],[1,2]]', hint]) {
+  const said = messageOf(() => expect(attempt).toClone(TRIANGLE)).replace(/\s+/g, ' ');
+  expect(said).not.toContain('Note:');
+  for (const part of [`${kind}: ${message}`, 'input [[2,3],[1,3],[1,2]]', hint]) {
     expect(said).toContain(part);
   }
   expect(attempt).not.toClone(TRIANGLE);
+});
+
+test('a failure on a graph that the kata does not allow says so', () => {
+  expect(messageOf(() => expect((node) => node).toClone([[1]]))).toContain(
+    "Note: this input is beyond the kata's rules: node 1 lists itself.",
+  );
+});
+
+test("a throw is shown at the attempt's frames, and not in the node class", () => {
+  const { Node } = require(bundle('index'));
+  const relabel = () => Reflect.set(Node.prototype, 'label', 2, Object.freeze(new Node(1)));
+  const frames = messageOf(() => expect(relabel).toClone([[]])).match(/^ +at .*/gm);
+  expect(frames).toContainEqual(expect.stringContaining('relabel'));
+  expect(frames).not.toContainEqual(expect.stringContaining(bundle('index')));
 });
 
 const endless = (node) => [endless(node)];
@@ -52,6 +67,7 @@ test.each([
 test.each([
   [undefined, [], 'needs a function, and received undefined. See that the attempt exports'],
   [{ val: 1 }, [], 'Write expect(cloneGraph), without calling it.'],
+  [class Solution {}, [], 'Write expect((node) => new Solution().cloneGraph(node)).'],
   [right, undefined, 'Cannot use this graph: it is undefined. Give an adjacency list'],
   [right, '[[2],[1]]', 'it is the string "[[2],[1]]"'],
   [right, [2, 1], 'the row for node 1 is not a list of numbers'],
