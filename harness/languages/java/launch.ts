@@ -8,6 +8,13 @@ const YOUNG_MEGABYTES = 16;
 /** The pulses hold an attempt to its limit, which a very large graph widens by up to this much. */
 const SPARE_MEGABYTES = 2048;
 
+/**
+ * The usual stack is too little for a path of 50,000 nodes at any frame size that the JIT can reach,
+ * and enough for thousands in the interpreter, so a verdict does not depend on what has been
+ * compiled. The large one has about 1.6 kB for each link of the largest legal graph.
+ */
+const STACK_KILOBYTES = { usual: 768, large: 16_384 };
+
 export async function launchFor(job: Job): Promise<Launch> {
   const memory = Math.ceil(job.limits.memory);
   const heap = [
@@ -23,7 +30,12 @@ export async function launchFor(job: Job): Promise<Launch> {
   const folders = ['-Duser.home=.', '-Djava.io.tmpdir=.'];
   const jit = job.purpose === 'time' ? [] : [QUICK_START];
   const launch = await launchOf([...heap, ...folders, ...jit, 'Host', String(memory)], job);
-  return { ...launch, scratch: true };
+  const withStack = (kilobytes: number): Launch => ({
+    ...launch,
+    args: [...launch.args, String(kilobytes)],
+    scratch: true,
+  });
+  return { ...withStack(STACK_KILOBYTES.usual), largeStack: withStack(STACK_KILOBYTES.large) };
 }
 
 /** The host's last words name the places that called `System.exit`. */

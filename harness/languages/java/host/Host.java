@@ -5,27 +5,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 
-/** Answers the harness's requests. Its one argument is the memory limit, in megabytes. */
+/** Answers the harness's requests. It is given its memory limit in MB, and its stack in kB. */
 final class Host extends Thread {
-  /**
-   * Too little for a path of 50,000 nodes at any frame size that the JIT can reach, and enough for
-   * thousands in the interpreter, so a verdict does not depend on what has been compiled.
-   */
-  private static final long STACK_BYTES = 768 << 10;
-
   private final Channel channel = new Channel();
   private final Pulse pulse;
   private final Map<Integer, TimingSlot> slots = new HashMap<>();
   private final Properties properties = (Properties) System.getProperties().clone();
   private Attempt attempt;
 
-  private Host(double memoryLimit) {
-    super(new ThreadGroup("attempt"), null, "main", STACK_BYTES);
+  private Host(double memoryLimit, long stackKilobytes) {
+    super(new ThreadGroup("attempt"), null, "main", stackKilobytes << 10);
     pulse = new Pulse(channel, this, memoryLimit);
   }
 
   public static void main(String[] args) {
-    Host host = new Host(Double.parseDouble(args[0]));
+    Host host = new Host(Double.parseDouble(args[0]), Long.parseLong(args[1]));
     Mishaps.watchForExit();
     host.pulse.start();
     host.start();
