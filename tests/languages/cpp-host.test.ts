@@ -32,6 +32,7 @@ const USES_BITS = `seen[node->val] = marks[node->val] = true;
 
 const RIGHT = {
   'bits-in-range': [attempt(BITS, USES_BITS)],
+  'rest-of-the-library': [attempt('mutex lock;', 'if (regex_match("a", regex("b"))) throw 1;')],
   'frees-its-own-scratch': [attempt('int* scratch = new int; ~Solution() { delete scratch; }')],
   'other-field-types': [
     `struct Node { double val; list<Node*> neighbors; Node(double val) : val(val) {} };${attempt()}`,

@@ -6,7 +6,6 @@ import type { Program } from '../../runner/program';
 import { isMishap, type Mishap } from '../../runner/protocol';
 import { Runner } from '../../runner/runner';
 import { cached } from '../compiled/cache';
-import { runCompiler } from '../compiled/compiler';
 import { insertProbes } from '../compiled/trace/insert';
 import { FIELD_NAMES } from '../entries';
 import { type Job, LoadError } from '../language';
@@ -90,9 +89,8 @@ async function compile(
   job: Job,
 ): Promise<Diagnostic[]> {
   fs.writeFileSync(path.join(cwd, SOURCE), source);
-  const command = [...prebuilt.command, SOURCE, '-o', LIBRARY];
   const progress = progressFor(unit);
-  const { ok, output } = await runCompiler({ command, cwd, env: { LC_ALL: 'C' }, progress }, job);
+  const { ok, output } = await prebuilt.compile([SOURCE, '-o', LIBRARY], { cwd, progress }, job);
   if (ok) return [];
   const errors = errorsIn(output, unit);
   if (errors.length > 0) return errors;

@@ -6,7 +6,7 @@ import path from 'node:path';
 import { HOME } from '../../home';
 import { launch, StartError } from '../../runner/launch';
 import { cached } from '../compiled/cache';
-import { runCompiler, SETUP_SECONDS } from '../compiled/compiler';
+import { type Compilation, type Compiled, runCompiler, SETUP_SECONDS } from '../compiled/compiler';
 import type { Job } from '../language';
 import type { Compiler } from './toolchain';
 
@@ -14,13 +14,17 @@ export interface PrebuiltHost {
   compiler: Compiler;
   host: string;
   sanitized: boolean;
-  /** Compiles an attempt and links it as a library, given its file and `-o`. */
+  /** All that a library depends on but its source. */
   command: string[];
+  /** Compiles an attempt and links it as a library, given its file and `-o`. */
+  compile(
+    args: string[],
+    where: Pick<Compilation, 'cwd' | 'progress'>,
+    job: Job,
+  ): Promise<Compiled>;
 }
 
 export const HOST_SOURCES = path.join(HOME, 'harness/languages/cpp/host');
-
-const PROBES = path.join(HOST_SOURCES, 'attempt/probes.hpp');
 
 const SANITIZER = '-fsanitize=address';
 
@@ -35,14 +39,16 @@ const LIBRARY_FLAGS = [
 /** A host that works is ready in a few hundredths of a second. */
 const TRIAL_MS = 5_000;
 
-const prebuilts = new Map<Job['purpose'], Promise<PrebuiltHost>>();
+/** By whether they are for timing. */
+const prebuilts = new Map<boolean, Promise<PrebuiltHost>>();
 
 export function prebuiltHostFor(compiler: Compiler, job: Job): Promise<PrebuiltHost> {
+  const isTimed = job.purpose === 'time';
   // Made anew if a long `--watch` has outlived what the cache held.
-  const prebuilt = (prebuilts.get(job.purpose) ?? Promise.resolve(undefined))
+  const prebuilt = (prebuilts.get(isTimed) ?? Promise.resolve(undefined))
     .catch(() => undefined)
     .then((known) => (known && isWhole(known) ? known : assemble(compiler, job)));
-  prebuilts.set(job.purpose, prebuilt);
+  prebuilts.set(isTimed, prebuilt);
   return prebuilt;
 }
 
@@ -63,11 +69,32 @@ async function assemble(compiler: Compiler, job: Job): Promise<PrebuiltHost> {
   const host = sanitized ? checked : await link(path.join(HOST_SOURCES, 'allocations.cpp'));
 
   const options = optionsFor(compiler, job, sanitized);
-  const prelude = await precompile(compiler, job, options);
-  const headers = [prelude, ...(job.purpose === 'trace' ? [PROBES] : [])];
-  const includes = headers.flatMap((header) => ['-include', header]);
-  const command = [...compiler.program, ...options, ...includes, ...LIBRARY_FLAGS];
-  return { compiler, host, sanitized, command: [...command, ...compiler.flags] };
+  const commandWith = async (prelude: string, each: Job): Promise<string[]> => {
+    const header = await precompile(prelude, compiler, each, options);
+    return [
+      ...compiler.program,
+      ...options,
+      '-include',
+      header,
+      ...LIBRARY_FLAGS,
+      ...compiler.flags,
+    ];
+  };
+  const command = await commandWith('prelude.hpp', job);
+  return {
+    compiler,
+    host,
+    sanitized,
+    command,
+    // g++ instantiates anew, for each file, the templates that a precompiled header uses. With the
+    // whole library that takes as long as all the rest, so only a file that is refused gets it.
+    async compile(args, where, each) {
+      const run = (start: string[]): Promise<Compiled> =>
+        runCompiler({ ...where, command: [...start, ...args], env: { LC_ALL: 'C' } }, each);
+      const quick = await run(command);
+      return quick.ok ? quick : run(await commandWith('whole-prelude.hpp', each));
+    },
+  };
 }
 
 function sourcesIn(folder: string): string[] {
@@ -131,8 +158,13 @@ async function startsSanitized(host: string): Promise<boolean> {
 }
 
 /** Gives the header to include. A compiler that cannot use its precompiled form reads it. */
-async function precompile(compiler: Compiler, job: Job, options: string[]): Promise<string> {
-  const prelude = path.join(HOST_SOURCES, 'attempt/prelude.hpp');
+async function precompile(
+  name: string,
+  compiler: Compiler,
+  job: Job,
+  options: string[],
+): Promise<string> {
+  const prelude = path.join(HOST_SOURCES, 'attempt', name);
   const args = [...options, '-c', '-x', 'c++-header', prelude, '-o', 'prelude.hpp.gch'];
   const files = { 'prelude.hpp': `#include "${prelude}"\n` };
   return path.join(await build(compiler, job, args, sourcesIn('attempt'), files), 'prelude.hpp');

@@ -1,5 +1,5 @@
 // What the probes in a traced attempt call. Here, where types are known, each value is described
-// for the host's recorder. Only a traced build reads this.
+// for the host's recorder. An attempt without probes uses none of it.
 #pragma once
 
 #include <exception>
