@@ -3,6 +3,8 @@ const MEGABYTE = 2 ** 20;
 /** The most that is accepted of each thing a user can bring. */
 export const SIZE_LIMITS = {
   sourceBytes: MEGABYTE,
+  /** With its outputs, which may be pictures. */
+  notebookBytes: 64 * MEGABYTE,
   caseFileBytes: 64 * MEGABYTE,
   nodes: 2_000_000,
   /** Entries in all the neighbour lists of one graph: two for each undirected edge. */

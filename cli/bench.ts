@@ -5,8 +5,9 @@ import { discover, type Selection } from '../harness/check/discover';
 import { Plan } from '../harness/check/plan';
 import { prepareFolder } from '../harness/report/output-file';
 import { printableJson } from '../harness/text/printable';
-import { judgeAll, orSolutions } from './judging';
+import { judgeAll } from './judging';
 import * as shared from './options';
+import { pathsFrom } from './paths';
 import { EXIT, print, withProgress } from './terminal';
 
 interface Options extends shared.LimitOptions, Selection {
@@ -23,7 +24,10 @@ export function addBench(program: Command): void {
   const command = program
     .command('bench')
     .description('time the attempts that pass, and write reports')
-    .argument('[paths...]', 'files and folders (default: solutions)')
+    .argument(
+      '[paths...]',
+      'files, folders, and names of attempts in solutions (default: all those)',
+    )
     .addOption(new Option('--quick', 'fewer rounds').conflicts('full'))
     .option('--full', 'also measure growth, memory and the longest path')
     .option('--no-baselines', "leave out the floors and the languages' own deep copies")
@@ -37,7 +41,7 @@ export function addBench(program: Command): void {
 async function bench(paths: string[], options: Options): Promise<void> {
   // Loaded here, so that the other commands do not wait for it.
   const benchmarks = await import('../bench/index.js');
-  const found = await discover(orSolutions(paths), options);
+  const found = await discover(pathsFrom(paths), options);
   const saved =
     options.against === undefined ? undefined : benchmarks.readSavedRun(options.against);
   const seed = chooseSeed(options.seed ?? saved?.seed);

@@ -13,8 +13,9 @@ import { comparisonText } from '../harness/report/table';
 import { printableJson } from '../harness/text/printable';
 import { count } from '../harness/text/words';
 import { isInWorkflow } from '../harness/text/workflow';
-import { judgeAll, orSolutions } from './judging';
+import { exitCodeOf, judgeAll } from './judging';
 import * as shared from './options';
+import { pathsFrom } from './paths';
 import type { ReportFiles } from './report-files';
 import { EXIT, print, printAsItIs } from './terminal';
 
@@ -30,10 +31,13 @@ export function addCheck(program: Command): void {
   const command = program
     .command('check')
     .description('judge attempts, and explain each failure')
-    .argument('[paths...]', 'files and folders (default: solutions)')
+    .argument(
+      '[paths...]',
+      'files, folders, and names of attempts in solutions (default: all those)',
+    )
     .addOption(shared.jsonOption())
     .addOption(shared.seedOption())
-    .option('--entry <name>', 'judge only this one of several variants in a file')
+    .option('--entry <name>', 'judge this function, whether or not it would have had a row')
     .option('--strict', 'exit with 1 when an attempt lacks a trait')
     .addOption(new Option('--watch', 'judge an attempt again when it is saved').conflicts('json'))
     .option('--html <file>', 'also write the results as a page')
@@ -44,7 +48,7 @@ export function addCheck(program: Command): void {
 }
 
 async function check(given: string[], options: Options): Promise<void> {
-  const paths = orSolutions(given);
+  const paths = pathsFrom(given);
   const { cases: caseFiles = [], anyGraph = false, strict, entry } = options;
   const [seed, limits] = [chooseSeed(options.seed), shared.limitsFrom(options)];
   const invocation = { seed, limits, caseFiles, anyGraph, strict, entry };
@@ -69,8 +73,8 @@ async function check(given: string[], options: Options): Promise<void> {
   }
   print(options.json ? printableJson(checkJson(results)) : checkText(results, invocation));
   await writeReports?.(results);
-  const failed = results.rows.some(hasFailed) || failedForTraits(results, invocation) > 0;
-  process.exitCode = failed ? EXIT.failed : EXIT.passed;
+  const forTraits = failedForTraits(results, invocation) > 0 ? EXIT.failed : EXIT.passed;
+  process.exitCode = Math.max(exitCodeOf(results), forTraits);
 }
 
 function failedForTraits({ rows }: Results, { strict }: Invocation): number {

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { InputError } from '../cases/input-error';
 import { SIZE_LIMITS } from '../cases/size-limits';
 import { readTextFile } from '../cases/text-file';
-import { isPassedOver } from '../harness/check/discover/kinds';
+import { isPassedOver } from '../harness/check/discover/signs';
 import { inProject, SOLUTIONS_FOLDER } from '../harness/check/project';
 import type { LanguageId } from '../harness/languages/language';
 import { LANGUAGE_IDS, LANGUAGES, languageOf } from '../harness/languages/languages';

@@ -8,6 +8,7 @@ import { LANGUAGES } from '../harness/languages/languages';
 import { runJson } from '../harness/report/json';
 import { printableJson } from '../harness/text/printable';
 import * as shared from './options';
+import { pathFrom } from './paths';
 import { type Trial, trialText, tryAttempt, type TrialOptions } from './trial';
 import { EXIT, print } from './terminal';
 
@@ -22,14 +23,17 @@ export function addRun(program: Command): void {
   const command = program
     .command('run')
     .description('run one attempt on your own graphs, and show what it returns')
-    .argument('<file>', 'the attempt')
+    .argument('<file>', 'the attempt: a path, or a name in solutions')
     .argument(
       '[graphs...]',
       `graphs or case files, tried in turn (default: the file's @lcpr cases, or ${SQUARE})`,
     )
     .addOption(shared.jsonOption())
-    .option('--entry <name>', 'run only this one of several variants in the file')
-    .option('--block <number>', 'run only this one of several solutions in a write-up')
+    .option('--entry <name>', 'run this function, whether or not it would have had a row')
+    .option(
+      '--block <number>',
+      'run only this one of several solutions in a write-up or a notebook',
+    )
     .option('--trace', 'show each step of each call')
     .option('--html <file>', 'also write a page that replays the calls')
     .option('--inspect', 'wait for a debugger, with no time limit')
@@ -43,7 +47,8 @@ function port(text: string): number {
   throw new InvalidArgumentError('Give a port from 1024 to 65535, or 0 for any free one.');
 }
 
-async function run(file: string, given: string[], options: Options): Promise<void> {
+async function run(attempt: string, given: string[], options: Options): Promise<void> {
+  const file = pathFrom(attempt);
   const attempts = chooseBlocks(await attemptsAt(file), options);
   const { name, can } = LANGUAGES[attempts[0].language];
   if (options.inspect && !can.inspect) {
@@ -57,7 +62,7 @@ async function run(file: string, given: string[], options: Options): Promise<voi
   if (options.inspect) console.error('Attach a debugger: chrome://inspect, or your editor.');
 
   const trials: Trial[] = [];
-  for (const attempt of attempts) trials.push(await tryAttempt(attempt, graphs, options));
+  for (const each of attempts) trials.push(await tryAttempt(each, graphs, options));
   const runs = trials.flatMap((trial) => trial.runs);
   if (runs.length === 0) {
     const subjects = trials.flatMap(({ opened }) =>

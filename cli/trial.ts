@@ -1,10 +1,13 @@
 /** One attempt on the user's own graphs, for `kata run`. */
 import type { Graph } from '../cases/graph';
+import { asInputError } from '../harness/check/check';
 import type { AttemptFile } from '../harness/check/discover';
+import { toldByCell } from '../harness/check/failure';
 import { type Opened, openAttempt } from '../harness/check/open';
 import { type Run, runGraphs } from '../harness/check/run';
 import { variantsCalled } from '../harness/check/variants';
 import { LANGUAGES } from '../harness/languages/languages';
+import { withCells } from '../harness/languages/notebook';
 import { outputLines } from '../harness/report/failure-text';
 import { runText } from '../harness/report/run-text';
 import { Runner } from '../harness/runner/runner';
@@ -39,16 +42,22 @@ export async function tryAttempt(
   const runner = new Runner({ limits, outputCap: OUTPUT_CAP });
   try {
     const opened = await withProgress((showProgress) =>
-      openAttempt(attempt, runner, { inspectPort, showProgress }),
+      openAttempt(attempt, runner, { entry: options.entry, inspectPort, showProgress }),
     );
     const { name, can } = LANGUAGES[attempt.language];
     const untraced =
       options.trace && !can.trace ? [`${name} cannot be traced, so no steps are shown.`] : [];
+    const runs = await runAll(attempt.name, opened, graphs, options);
     return {
       opened,
-      notes: [...opened.notes, ...untraced],
-      runs: await runAll(attempt.name, opened, graphs, options),
+      notes: [...opened.notes.map((note) => withCells(note, attempt.file)), ...untraced],
+      runs: runs.map((run) => ({
+        ...run,
+        failure: run.failure && toldByCell(run.failure, attempt.file),
+      })),
     };
+  } catch (error) {
+    throw asInputError(error, attempt.file);
   } finally {
     runner.close();
   }

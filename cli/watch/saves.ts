@@ -2,7 +2,7 @@ import chokidar, { type FSWatcher } from 'chokidar';
 import { once } from 'node:events';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Shelf } from '../../harness/check/discover/shelf';
+import type { FileCache } from '../../harness/check/discover/file-cache';
 
 /** Long enough for an editor to finish a save, which may be several writes or a rename. */
 const SETTLE_MS = 20;
@@ -10,7 +10,7 @@ const SETTLE_MS = 20;
 /** chokidar says nothing of a write that comes within 50 ms of the last one. */
 const DEAF_MS = 60;
 
-/** Hears of saves, and has the shelf forget what they outdate. */
+/** Hears of saves, and has the cache forget what they outdate. */
 export class Saves {
   private readonly watcher: FSWatcher;
   private readonly followed = new Set<string>();
@@ -20,7 +20,7 @@ export class Saves {
 
   constructor(
     paths: string[],
-    private readonly shelf: Shelf,
+    private readonly cache: FileCache,
   ) {
     this.watcher = chokidar.watch(paths, {
       ignoreInitial: true,
@@ -28,8 +28,8 @@ export class Saves {
       ignored: /[\\/](node_modules|\.git)[\\/]/,
     });
     this.watcher.on('all', (event, file) => {
-      if (event === 'change') shelf.forget(file);
-      else shelf.forgetAll();
+      if (event === 'change') cache.forget(file);
+      else cache.forgetAll();
       this.unseen.add(path.resolve(file));
       this.wake();
     });
@@ -54,7 +54,7 @@ export class Saves {
       });
     }
     await sleep(SETTLE_MS);
-    for (const file of [...this.latest, ...this.unseen]) this.shelf.forget(file);
+    for (const file of [...this.latest, ...this.unseen]) this.cache.forget(file);
     [this.latest, this.unseen] = [this.unseen, new Set()];
     return this.latest;
   }

@@ -8,7 +8,7 @@ import {
   type Selection,
 } from '../../harness/check/discover';
 import type { NotJudged } from '../../harness/check/discover/reasons';
-import { Shelf } from '../../harness/check/discover/shelf';
+import { FileCache } from '../../harness/check/discover/file-cache';
 import type { Plan } from '../../harness/check/plan';
 import type { Invocation } from '../../harness/report/again';
 import type { Runner } from '../../harness/runner/runner';
@@ -36,19 +36,19 @@ interface Judged {
 /** Judges everything once, then each attempt whose file or imports are saved. Never returns. */
 export async function watch(watching: Watching): Promise<never> {
   const { paths, selection, entry, plan, invocation, writeReports } = watching;
-  const shelf = new Shelf();
-  const saves = new Saves(paths, shelf);
+  const cache = new FileCache();
+  const saves = new Saves(paths, cache);
   const runners: Runner[] = [];
   const judged = new Map<string, Judged>();
 
   async function versionOf(attempt: AttemptFile): Promise<string> {
-    const imports = await shelf.imports(attempt);
+    const imports = await cache.imports(attempt);
     saves.follow(imports);
-    return JSON.stringify([attempt, [attempt.file, ...imports].map((file) => shelf.text(file))]);
+    return JSON.stringify([attempt, [attempt.file, ...imports].map((file) => cache.text(file))]);
   }
 
   async function judgeSaved(saved: Set<string>): Promise<void> {
-    const { attempts, notJudged } = await discover(paths, selection, shelf);
+    const { attempts, notJudged } = await discover(paths, selection, cache);
     const versions = new Map<AttemptFile, string>();
     for (const attempt of attempts) versions.set(attempt, await versionOf(attempt));
     const stale = attempts.filter(

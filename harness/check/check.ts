@@ -1,10 +1,14 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { InputError } from '../../cases/input-error';
+import { Unavailable } from '../languages/language';
+import { withCells } from '../languages/notebook';
+import { StartError } from '../runner/launch';
 import { mapOnRunners } from '../runner/pool';
 import type { Runner } from '../runner/runner';
 import type { AttemptFile } from './discover';
-import { clonesAGraph } from './discover/proof';
-import { type NotJudged, REASONS } from './discover/reasons';
+import type { NotJudged } from './discover/reasons';
 import { examine, type Verdict } from './examine';
+import { toldByCell } from './failure';
 import { openAttempt } from './open';
 import type { Plan } from './plan';
 import { TRAIT_NAMES, type TraitName } from './traits';
@@ -29,14 +33,17 @@ export interface Results {
 }
 
 export interface CheckOptions {
-  /** Judge only this one of a file's variants. */
+  /** Judge this function, whether or not it would have had a row. */
   entry?: string;
   /** Where runners wait between checks, for a caller that will be back. */
   runners?: Runner[];
   /** Told of a step that takes long, such as compiling. */
   showProgress?: (text: string) => void;
-  /** Told of a file that gives no row after all. */
-  passOver?: (notJudged: NotJudged) => void;
+  /**
+   * Told of a file that gives no row after all, with the error if the machine is at fault. Without
+   * it, what keeps a file from being judged is thrown.
+   */
+  passOver?: (notJudged: NotJudged, trouble?: StartError) => void;
 }
 
 const OUTPUT_CAP = 1000;
@@ -50,9 +57,27 @@ export function checkAttempts(
   return mapOnRunners(
     attempts,
     { limits: plan.limits, outputCap: OUTPUT_CAP },
-    (attempt, runner) => checkAttempt(attempt, plan, runner, options),
+    (attempt, runner) =>
+      checkAttempt(attempt, plan, runner, options).catch((error: unknown) =>
+        passOverFor(error, attempt, options),
+      ),
     options.runners,
   );
+}
+
+/** A file that the user's toolchain cannot judge costs no other file its verdict. */
+function passOverFor(error: unknown, { file }: AttemptFile, { passOver }: CheckOptions): Row[] {
+  if (passOver && error instanceof StartError) passOver({ file, reason: error.reason }, error);
+  else if (passOver && error instanceof Unavailable) passOver({ file, reason: error.message });
+  else throw asInputError(error, file);
+  return [];
+}
+
+/** Words an `Unavailable` for a caller that has nothing else to judge. Other errors stay as they are. */
+export function asInputError(error: unknown, file: string): unknown {
+  return error instanceof Unavailable
+    ? new InputError(`Not judged: ${file} (${error.message}).`)
+    : error;
 }
 
 async function checkAttempt(
@@ -63,22 +88,20 @@ async function checkAttempt(
 ): Promise<Row[]> {
   // The first cases are made while a host or a compiler is starting.
   const [opened] = await Promise.all([
-    openAttempt(attempt, runner, { showProgress }),
+    openAttempt(attempt, runner, { entry: only, showProgress }),
     nextTurn().then(() => plan.groups()),
   ]);
-  const { notes } = opened;
-  if (attempt.doubtful && !(await clonesAGraph(opened))) {
-    passOver?.({ file: attempt.file, reason: REASONS.noSign });
-    return [];
-  }
+  const notes = opened.notes.map((note) => withCells(note, attempt.file));
   if (opened.state === 'broken') {
-    return [{ ...attempt, entry: null, cases: 0, notes, verdict: 'fail', failure: opened.failure }];
+    const failure = toldByCell(opened.failure, attempt.file);
+    return [{ ...attempt, entry: null, cases: 0, notes, verdict: 'fail', failure }];
   }
   const rows: Row[] = [];
   for (const subject of variantsCalled(only, opened.subjects)) {
     const { entry } = subject;
     const name = opened.subjects.length > 1 ? `${attempt.name}:${entry}` : attempt.name;
-    rows.push({ ...attempt, name, entry, notes, ...(await examine(subject, plan)) });
+    const row: Row = { ...attempt, name, entry, notes, ...(await examine(subject, plan)) };
+    rows.push(hasFailed(row) ? { ...row, failure: toldByCell(row.failure, row.file) } : row);
   }
   if (rows.length === 0)
     passOver?.({ file: attempt.file, reason: noVariant(only, opened.subjects) });

@@ -1,6 +1,7 @@
 import type { Graph } from '../../cases/graph';
 import { advised, type Fault } from '../judge/fault';
 import { type Picture, picture } from '../judge/picture';
+import { withCells } from '../languages/notebook';
 import type { FailureKind } from '../runner/kinds';
 import type { Place } from '../runner/observation';
 import { isMishap } from '../runner/protocol';
@@ -81,4 +82,14 @@ export function asStateLeak(failure: Failure, before: Graph[], terms: Terms): Fa
     hint: `something outside the function outlives the call. Make your ${terms.map} inside the function, so that each call starts afresh.`,
   };
   return { ...failure, before, ...advised(leak, terms) };
+}
+
+/** A failure as it is told to the user, whose file may be a notebook. */
+export function toldByCell(failure: Failure, file: string): Failure {
+  return {
+    ...failure,
+    message: withCells(failure.message, file),
+    hint: withCells(failure.hint, file),
+    lines: failure.lines.map((each) => ({ ...each, note: withCells(each.note, each.file) })),
+  };
 }

@@ -2,7 +2,7 @@ import { faultInLoad } from '../judge/mishap';
 import { chooseEntries } from '../languages/entries';
 import { type Job, LoadError, type Source } from '../languages/language';
 import { LANGUAGES } from '../languages/languages';
-import { type Origin, readSources } from '../languages/source';
+import { blameProse, type Origin, readSources } from '../languages/source';
 import type { Candidate } from '../runner/findings';
 import { isMishap } from '../runner/protocol';
 import { Runner } from '../runner/runner';
@@ -19,11 +19,14 @@ export type Opened = { notes: string[] } & (
 export async function openAttempt(
   origin: Origin,
   runner: Runner,
-  wishes: Pick<Job, 'inspectPort' | 'showProgress'> = {},
+  { entry, ...wishes }: Pick<Job, 'inspectPort' | 'showProgress'> & Pick<Source, 'entry'> = {},
 ): Promise<Opened> {
   const job: Job = { purpose: 'judge', limits: runner.options.limits, ...wishes };
   try {
-    return findSubjects(await loadFirstValid(readSources(origin), job, runner), runner);
+    const prepared = await loadFirstValid(readSources(origin, entry), job, runner);
+    const opened = findSubjects(prepared, runner);
+    const { note } = prepared.source;
+    return note ? { ...opened, notes: [note, ...opened.notes] } : opened;
   } catch (error) {
     if (!(error instanceof LoadError)) throw error;
     return { state: 'broken', failure: unreadable(error), notes: [] };
@@ -44,7 +47,8 @@ async function loadFirstValid(
   try {
     return await load(source, job, runner);
   } catch (error) {
-    if (!(error instanceof LoadError) || others.length === 0) throw error;
+    if (!(error instanceof LoadError)) throw error;
+    if (others.length === 0) throw blameProse(error, source);
     return loadFirstValid(others, job, runner);
   }
 }

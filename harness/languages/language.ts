@@ -53,6 +53,10 @@ export interface Source {
   file: string;
   text: string;
   language: LanguageId;
+  /** The function that `--entry` asks for. */
+  entry?: string;
+  /** For the user, if a part of the file was left out. */
+  note?: string;
 }
 
 /** What a program is wanted for. */

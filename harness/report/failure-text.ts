@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { SIZE_LIMITS } from '../../cases/size-limits';
-import { readTextFile } from '../../cases/text-file';
 import type { FailedRow } from '../check/check';
 import type { Failure, NotedLine } from '../check/failure';
+import { inCell } from '../languages/notebook';
+import { readCode } from '../languages/source';
 import type { Place } from '../runner/observation';
 import { againCommand, type Invocation } from './again';
 import { adjacencyLines, pictureLines } from './graph-text';
@@ -69,9 +69,12 @@ function inputLines({ graph, before, unfinished }: Failure): string[] {
 export function notedLines(lines: NotedLine[]): string[] {
   const width = Math.max(2, ...lines.map(({ line }) => String(line).length));
   const margin = (number: number | string): string => `  ${String(number).padStart(width)} │ `;
+  const headings = lines
+    .map(inCell)
+    .map(({ file, cell }) => shortPath(file) + (cell ? `, cell ${cell}` : ''));
   return lines.flatMap((each, index) => [
-    ...(each.file === lines[index - 1]?.file ? [] : [`  ${printable(shortPath(each.file))}`]),
-    (margin(each.line) + codeAt(each)).trimEnd(),
+    ...(headings[index] === headings[index - 1] ? [] : [`  ${printable(headings[index])}`]),
+    (margin(inCell(each).line) + codeAt(each)).trimEnd(),
     ...paragraph(margin(''), printable(each.note)).map(
       (text) => margin('') + color.yellow(text.slice(margin('').length)),
     ),
@@ -86,9 +89,7 @@ export function shortPath(file: string): string {
 /** The file may have changed or gone since it was run. */
 function codeAt({ file, line }: Place): string {
   try {
-    const code = printable(
-      readTextFile(file, SIZE_LIMITS.sourceBytes).split('\n')[line - 1].trim(),
-    );
+    const code = printable(readCode(file).split('\n')[line - 1].trim());
     return code.length > LONGEST_CODE ? `${code.slice(0, LONGEST_CODE)}…` : code;
   } catch {
     return '';

@@ -3,6 +3,7 @@ import type { Graph } from '../../cases/graph';
 import { hasPassed, type Results, type Row } from '../check/check';
 import type { Failure, NotedLine } from '../check/failure';
 import type { LanguageId } from '../languages/language';
+import { type CellPlace, inCell } from '../languages/notebook';
 import type { FailureKind } from '../runner/kinds';
 import type { Place } from '../runner/observation';
 import type { Run, RunOptions } from '../check/run';
@@ -18,9 +19,9 @@ export interface FailureReport {
   /** For a `state-leak`, the inputs of the calls that must come first. */
   before: Graph[];
   /** Where it threw, or does not parse. */
-  at: Place | null;
+  at: CellPlace | null;
   /** At most three lines that show the fault, the most telling first. */
-  lines: NotedLine[];
+  lines: (NotedLine & CellPlace)[];
   printed: string;
 }
 
@@ -35,6 +36,8 @@ export interface AttemptReport {
   language: LanguageId;
   /** For a code block of a write-up, its first and last line. */
   lines?: [number, number];
+  /** For a solution in a notebook, its cell. */
+  cell?: number;
   entry: string | null;
   verdict: 'pass' | 'fail';
   cases: number;
@@ -43,8 +46,8 @@ export interface AttemptReport {
   notes: string[];
 }
 
-function shortened<T extends Place>(place: T): T {
-  return { ...place, file: shortPath(place.file) };
+function shortened<T extends Place>(place: T): T & CellPlace {
+  return { ...inCell(place), file: shortPath(place.file) };
 }
 
 function failureJson(failure: Failure): FailureReport {
@@ -55,7 +58,9 @@ function failureJson(failure: Failure): FailureReport {
 
 export function rowJson(row: Row): AttemptReport {
   const { name, file, language, lines, entry, verdict, cases, notes } = row;
-  const common = { name, file, language, ...(lines && { lines }), entry, verdict, cases };
+  const cell = lines && inCell({ file, line: lines[0] }).cell;
+  const part = cell ? { cell } : lines && { lines };
+  const common = { name, file, language, ...part, entry, verdict, cases };
   if (!hasPassed(row)) return { ...common, failure: failureJson(row.failure), traits: null, notes };
   const traits = Object.fromEntries(
     TRAIT_NAMES.map((trait) => [trait, row.untried.includes(trait) ? null : !row.lacks[trait]]),

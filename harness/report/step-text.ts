@@ -1,4 +1,5 @@
 import type { Graph } from '../../cases/graph';
+import { lineInWords } from '../languages/notebook';
 import type { Ref } from '../runner/observation';
 import type { Step } from '../runner/steps';
 import { inWords } from '../text/words';
@@ -21,7 +22,7 @@ export function stepSentences(graph: Graph, steps: Step[]): string[] {
 function sentence(step: Step, names: NodeNames): string {
   switch (step.type) {
     case 'line':
-      return `Reached line ${step.line}.`;
+      return `Reached ${lineInWords(step)}.`;
     case 'call':
       return `Called ${step.name}${step.argument === undefined ? '' : ` with ${names.of(step.argument)}`}.`;
     case 'return':

@@ -1,6 +1,6 @@
 /** The sentences that go with the table, in every format. */
 import { hasFailed, hasPassed, type Results, type Row } from '../check/check';
-import { notJudgedSentences } from '../check/discover/reasons';
+import { notJudgedSentences, notJudgedTally } from '../check/discover/reasons';
 import { TRAIT_NAMES, type TraitName, TRAITS } from '../check/traits';
 import { LANGUAGES } from '../languages/languages';
 import { count, inWords, uncapitalize } from '../text/words';
@@ -10,8 +10,7 @@ const LARGE_CHECK = 10;
 
 export function tally({ rows, notJudged }: Results): string {
   const passed = `${rows.filter(hasPassed).length} of ${count(rows.length, 'attempt')} passed.`;
-  const files = new Set(notJudged.map(({ file }) => file)).size;
-  return files > 0 ? `${passed} ${count(files, 'file')} not judged.` : passed;
+  return `${passed} ${notJudgedTally(notJudged)}`.trimEnd();
 }
 
 /** For a large check, the counts by language and by kind of failure. */

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Graph } from '../../cases/graph';
 import type { Replay } from '../check/failure';
+import { inCell } from '../languages/notebook';
 import { color, paragraph } from '../text/layout';
 import { printable } from '../text/printable';
 import { count } from '../text/words';
@@ -14,9 +15,10 @@ export function stepLines(graph: Graph, replay: Replay | null): string[] {
   const { steps, cut, wrongAt } = replay;
   const sentences = stepSentences(graph, steps);
   const several = steps.some(({ file }) => file !== steps[0].file);
-  const places = steps.map(({ file, line }) =>
-    printable(several ? `${path.basename(file)}:${line}` : String(line)),
-  );
+  const places = steps.map(inCell).map(({ file, cell, line }) => {
+    const inFile = cell ? `cell ${cell}:${line}` : String(line);
+    return printable(several ? `${path.basename(file)}:${inFile}` : inFile);
+  });
   const width = Math.max(4, ...places.map(({ length }) => length));
   let depth = 0;
   const lines = steps.flatMap(({ type, line }, index) => {

@@ -31,7 +31,7 @@ test('a narrow terminal gets a narrow table, and every file is counted', () => {
   const table = result.stdout.split('Again:')[1].split('\n').slice(2);
   expect(table.filter((line) => line.length > 40)).toEqual([]);
   expect(table.join(' ')).toMatch(
-    /a\/week-3\/solution +pass.*1 of 2 attempts passed. 2 files not +judged/,
+    /a\/week-3\/solution +pass.*1 of 2 attempts passed. 1 +submission +and +1 +other +file +not +judged/,
   );
 });
 

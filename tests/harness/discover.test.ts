@@ -1,22 +1,24 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { discover } from '../../harness/check/discover';
+import { solvingBlocks } from '../../harness/check/discover/blocks';
 import { rowCalled } from '../../harness/check/discover/names';
-import { REASONS } from '../../harness/check/discover/reasons';
-import { solvingBlocks } from '../../harness/check/discover/write-up';
-import { definesEntry, recognise } from '../../harness/languages/recognise';
+import { notJudgedSentences, notJudgedTally, REASONS } from '../../harness/check/discover/reasons';
+import { definesEntry } from '../../harness/check/discover/signs';
+import { recognise } from '../../harness/languages/recognise';
 import { folderWith } from '../support/folder';
+import { slashed, testOnUnix } from '../support/platform';
 import { BODY, CORRECT } from '../support/sources';
 
-const names = (...paths) => discover(paths).attempts.map(({ name }) => name);
+const names = async (...paths) => (await discover(paths)).attempts.map(({ name }) => name);
 const fenced = (tag, code) => `\`\`\`${tag}\n${code}\n\`\`\`\n`;
 
-/** What becomes of each file beside a plain attempt: `attempt`, `doubtful` or a reason's key. */
-function fates(files, selection = {}) {
+/** What becomes of each file beside a plain attempt: `attempt`, or a reason's key. */
+async function fates(files, selection = {}) {
   const folder = folderWith({ 'plain.js': CORRECT, ...files });
-  const { attempts, notJudged } = discover([folder], selection);
+  const { attempts, notJudged } = await discover([folder], selection);
   const all = [
-    ...attempts.map(({ file, doubtful }) => [file, doubtful ? 'doubtful' : 'attempt']),
+    ...attempts.map(({ file }) => [file, 'attempt']),
     ...notJudged.map(({ file, reason }) => [
       file,
       Object.keys(REASONS).find((key) => REASONS[key] === reason),
@@ -24,7 +26,7 @@ function fates(files, selection = {}) {
   ];
   return Object.fromEntries(
     all
-      .map(([file, fate]) => [path.relative(folder, file), fate])
+      .map(([file, fate]) => [slashed(path.relative(folder, file)), fate])
       .filter(([file]) => file !== 'plain.js'),
   );
 }
@@ -39,24 +41,22 @@ test.each([
   ['0133-clone-graph/index.js', '', 'attempt'],
   ['133. Clone Graph', CORRECT, 'attempt'],
   ['mine.txt', CORRECT, 'attempt'],
-  ['x.js', 'module.exports = (x) => structuredClone(x);', 'doubtful'],
-  ['x.js', 'export { cloneDeep as default } from "lodash";', 'doubtful'],
-  ['x.js', 'export { default } from "./plain";', 'doubtful'],
-  [
-    'x.js',
-    'const f = (x) => { if (typeof x === "object") for (const k in x) f(x[k]); };',
-    'doubtful',
-  ],
-  ['x.js', 'const degree = ({ neighbors }) => neighbors.length;', 'doubtful'],
-  ['clone-graph/main.js', 'console.log(cloneGraph(null));', 'doubtful'],
-  ['clone-graph/node.js', 'class Node { constructor(val) { this.neighbors = []; } }', 'noSign'],
+  ['x.js', 'module.exports = (x) => structuredClone(x);', 'unclear'],
+  ['x.js', 'export { cloneDeep as default } from "lodash";', 'unclear'],
+  ['x.js', 'export { default } from "./plain";', 'noSign'],
+  ['x.js', 'const deepCopy = (x) => { for (const k in x) deepCopy(x[k]); };', 'unclear'],
+  ['x.js', 'const degree = ({ neighbors }) => neighbors.length;', 'unclear'],
+  ['clone-graph/main.js', 'console.log(cloneGraph(null));', 'driver'],
+  ['clone-graph/node.js', 'class Node { constructor(val) { this.neighbors = []; } }', undefined],
   ['1133.js', 'const largest = (xs) => Math.max(...xs);', 'noSign'],
   ['islands.js', 'function f(grid) { const neighbors = [...grid]; let copy, val; }', 'noSign'],
   ['list.js', 'const copyRandomList = (head) => new Node(head.val);', 'noSign'],
   ['two_sum.py', 'def two_sum(xs): pass', 'noSign'],
   ['Sum.java', 'class Sum { int[] f(int[] xs) { return xs.clone(); } }', 'noSign'],
   ['a/Main.kt', '', 'foreign'],
-  ['a/work.ipynb', '{}', 'notebook'],
+  ['a/work.ipynb', '{}', 'unreadable'],
+  ['a/work.ipynb', '{ "cells": [] }', 'noCell'],
+  ['133.txt', 'To clone it, give each neighbour a Node(node.val) in copy.neighbors.', 'unknown'],
   ['a/work.tar.gz', '', 'archive'],
   ['a/work.pdf', '', 'document'],
   ['a/notes.txt', 'Soon.', 'document'],
@@ -64,18 +64,60 @@ test.each([
   ['README.md', fenced('rust', 'fn clone_graph(node: Link) -> Link { node }'), 'foreign'],
   ['x.test.js', CORRECT, 'test'],
   ['x.test.js', 'test("it", () => cloneGraph(null));', undefined],
+  ['__tests__/x.js', CORRECT, 'test'],
+  ['testing.js', CORRECT, 'attempt'],
+  ['test.js', CORRECT, 'attempt'],
+  ['node.js', CORRECT, 'attempt'],
+  ['x.config.js', CORRECT, 'attempt'],
+  ['133/test_it.py', 'def test_clone_graph(graph):\n    run_clone_graph(graph)', undefined],
+  [
+    '133/ItTest.java',
+    'class ItTest { void cloneGraph(String s) { it.cloneGraph(null); } }',
+    undefined,
+  ],
+  ['133/__init__.py', '', undefined],
   ['README.md', 'Our group.', undefined],
   ['types.d.ts', '', undefined],
   ['package.json', '{}', undefined],
   ['.hidden.js', CORRECT, undefined],
   ['node_modules/x/index.js', CORRECT, undefined],
-])('%s holding %j is: %s', (file, text, fate) => {
-  expect(fates({ [file]: text })).toEqual(fate ? { [file]: fate } : {});
+])('%s holding %j is: %s', async (file, text, fate) => {
+  expect(await fates({ [file]: text })).toEqual(fate ? { [file]: fate } : {});
 });
 
-test('a helper belongs to the attempt that imports it, and a solution to nobody', () => {
+test.each([
+  ['a right one', 'b.neighbors = a.neighbors.map(go);'],
+  ['a wrong one', 'b.neighbors = a.neighbors;'],
+  ['one that links nothing', 'a.neighbors.forEach(go);'],
+  ['one that does not parse', 'b.neighbors = a.neighbors.map(go;'],
+])('a solution that never names the kata is an attempt: %s', async (_, linking) => {
+  const text = `function go(a) { const b = new Node(); b.val = a.val; ${linking} return b; }`;
+  expect(await fates({ 'hw3.js': text })).toEqual({ 'hw3.js': 'attempt' });
+});
+
+test('a test or a driver that is named among other files is no second attempt', async () => {
+  const folder = folderWith({ 'a.js': CORRECT, 'test_a.js': 'check(cloneGraph(null));' });
+  const files = ['a.js', 'test_a.js'].map((file) => path.join(folder, file));
+  expect(await names(...files)).toEqual(['a']);
+});
+
+test('the submissions that are not judged are named, and counted apart from the rest', async () => {
+  const others = [...Array(30).keys()].flatMap((n) => [`two-sum/${n}.kt`, `two-sum/${n}.js`]);
+  const folder = folderWith({
+    ...Object.fromEntries(others.map((file) => [file, ''])),
+    'clone-graph/README.md': 'The problem.',
+    'clone-graph/ann.js': CORRECT,
+    'clone-graph/bo.kt': '',
+    'week3/cy.rs': 'fn clone_graph(node: Link) -> Link { node }',
+  });
+  const { notJudged } = await discover([folder]);
+  expect(notJudgedTally(notJudged)).toBe('2 submissions and 61 other files not judged.');
+  expect(notJudgedSentences(notJudged)[0]).toMatch(/^Not judged: \S+bo\.kt and \S+cy\.rs \(/);
+});
+
+test('a helper belongs to the attempt that imports it, and a solution to nobody', async () => {
   expect(
-    fates({
+    await fates({
       'a.js': 'import "./plain";\nexport { default } from "./lib/walk";',
       'lib/walk.js': `export default function (node) ${BODY}`,
       'one.js': 'import { Node } from "./shared";',
@@ -86,27 +128,28 @@ test('a helper belongs to the attempt that imports it, and a solution to nobody'
   ).toEqual({ 'a.js': 'attempt', 'one.js': 'noSign', 'two.js': 'noSign', 'shared.js': 'noSign' });
 });
 
-test('a file that is named needs no sign', () => {
+test('a file that is named needs no sign', async () => {
   const folder = folderWith({ 'x.test.js': '', bare: 'const f = (x) => x;', prose: 'Hello.' });
   const at = (file) => path.join(folder, file);
-  expect(names(at('x.test.js'), at('bare'))).toEqual(['x.test', 'bare']);
-  expect(() => names(at('prose'))).toThrow('add an extension');
+  expect(await names(at('x.test.js'))).toEqual(['x.test']);
+  expect(await names(at('bare'))).toEqual(['bare']);
+  await expect(names(at('prose'))).rejects.toThrow('add an extension');
 });
 
-test('links that lead nowhere, or to a folder, are mentioned', () => {
+testOnUnix('links that lead nowhere, or to a folder, are mentioned', async () => {
   const folder = folderWith({ 'a.js': CORRECT });
   fs.symlinkSync('gone', path.join(folder, 'b.js'));
   fs.symlinkSync('.', path.join(folder, 'c'));
-  expect(discover([folder]).notJudged.map(({ reason }) => reason)).toEqual([
+  expect((await discover([folder])).notJudged.map(({ reason }) => reason)).toEqual([
     REASONS.unreadable,
     REASONS.link,
   ]);
 });
 
-test('--all and --language choose files', () => {
+test('--all and --language choose files', async () => {
   const files = { 'x.js': '', 'y.ts': CORRECT };
-  expect(fates(files, { all: true })).toEqual({ 'x.js': 'attempt', 'y.ts': 'attempt' });
-  expect(fates(files, { language: ['javascript'] })).toEqual({
+  expect(await fates(files, { all: true })).toEqual({ 'x.js': 'attempt', 'y.ts': 'attempt' });
+  expect(await fates(files, { language: ['javascript'] })).toEqual({
     'x.js': 'noSign',
     'y.ts': 'unwanted',
   });
@@ -122,8 +165,8 @@ test.each([
   '*.ts',
   'x.ts',
   'a/*/x.{ts,py}',
-])('--exclude %s leaves out a/old/x.ts', (glob) => {
-  expect(fates({ 'a/old/x.ts': CORRECT, 'bold.js': CORRECT }, { exclude: [glob] })).toEqual({
+])('--exclude %s leaves out a/old/x.ts', async (glob) => {
+  expect(await fates({ 'a/old/x.ts': CORRECT, 'bold.js': CORRECT }, { exclude: [glob] })).toEqual({
     'a/old/x.ts': 'excluded',
     'bold.js': 'attempt',
   });
@@ -136,8 +179,8 @@ describe('names', () => {
     'z.md': fenced('js', CORRECT).repeat(2),
   });
 
-  test('are paths from the folder given, and no file is judged twice', () => {
-    expect(names(folder, path.join(folder, 'bo'))).toEqual([
+  test('are paths from the folder given, and no file is judged twice', async () => {
+    expect(await names(folder, path.join(folder, 'bo'))).toEqual([
       'ann/week/x',
       'bo/x',
       'y.js',
@@ -146,28 +189,31 @@ describe('names', () => {
       'z.md#1',
       'z.md#2',
     ]);
-    expect(names(path.join(folder, 'ann/week'), path.join(folder, 'bo'))).toEqual([
+    expect(await names(path.join(folder, 'ann/week'), path.join(folder, 'bo'))).toEqual([
       'week/x',
       'bo/x',
     ]);
   });
 
-  test('do not depend on what is left out', () => {
-    expect(discover([folder], { language: ['typescript'] }).attempts[0].name).toBe('y.ts');
-    expect(discover([folder], { exclude: ['*.js'] }).attempts[0].name).toBe('y.ts');
+  test('do not depend on what is left out', async () => {
+    expect((await discover([folder], { language: ['typescript'] })).attempts[0].name).toBe('y.ts');
+    expect((await discover([folder], { exclude: ['*.js'] })).attempts[0].name).toBe('y.ts');
   });
 
-  test('that were saved are matched by any unmistakable part of the path', () => {
-    const rows = discover([folder]).attempts.map((each) => ({ ...each, entry: 'cloneGraph' }));
+  test('that were saved are matched by any unmistakable part of the path', async () => {
+    const rows = (await discover([folder])).attempts.map((each) => ({
+      ...each,
+      entry: 'cloneGraph',
+    }));
     const meant = ['week/x', 'bo/x', 'z.js', 'x', 'k/x'].map((name) => rowCalled(name, rows)?.name);
     expect(meant).toEqual(['ann/week/x', 'bo/x', 'z', undefined, undefined]);
   });
 });
 
-test('finding nothing is an error', () => {
-  expect(() => names(folderWith())).toThrow('There is no attempt');
-  expect(() => names(folderWith({ 'a.rs': '' }))).toThrow(/Not judged: .*a\.rs/);
-  expect(() => names('no/such/place')).toThrow('no such file or folder');
+test('finding nothing is an error', async () => {
+  await expect(names(folderWith())).rejects.toThrow('There is no attempt');
+  await expect(names(folderWith({ 'a.rs': '' }))).rejects.toThrow(/Not judged: .*a\.rs/);
+  await expect(names('no/such/place')).rejects.toThrow('no such file or folder');
 });
 
 const SAMPLES = [

@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { languageOf } from '../../languages/languages';
-import { stemOf } from './kinds';
-import { type Found, pathFromRoot, withSlashes } from './walk';
+import { type Found, pathFromRoot, stemOf, withSlashes } from './walk';
 
 /**
  * Gives each file the first of its names that no other shares. A source file gives way only to

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { hasFailed, type Results, type Row } from '../../check/check';
 import { withSlashes } from '../../check/discover/walk';
+import { isNotebook, lineInWords } from '../../languages/notebook';
 import { printable } from '../../text/printable';
 import { workflowCommand } from '../../text/workflow';
 import type { Invocation } from '../again';
@@ -20,12 +21,18 @@ export function annotations({ rows }: Results, invocation: Invocation): string[]
     if (!objection) return [];
     const title = printable(`${row.name}: ${objection.kind}`);
     return marksIn(row).map(({ file, line, note }, index) => {
+      // GitHub would count a notebook's line in its JSON, so that is given in words.
+      const where = line && isNotebook(file) ? lineInWords({ file, line }) : undefined;
       const said = [
-        note && `This line: ${note}`,
+        note && `${where ? `On ${where}` : 'This line'}: ${note}`,
         ...(index === 0 ? [objection.message, ...advice(row)] : []),
       ];
       const message = said.flatMap((each) => (each ? printable(each) : [])).join('\n');
-      return workflowCommand('error', { file: inRepository(file), line, title }, message);
+      return workflowCommand(
+        'error',
+        { file: inRepository(file), line: where ? undefined : line, title },
+        message,
+      );
     });
   });
 }

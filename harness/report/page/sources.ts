@@ -1,9 +1,8 @@
 import path from 'node:path';
 import { InputError } from '../../../cases/input-error';
-import { SIZE_LIMITS } from '../../../cases/size-limits';
-import { readTextFile } from '../../../cases/text-file';
 import { languageOf } from '../../languages/languages';
-import type { Origin } from '../../languages/source';
+import { inCell } from '../../languages/notebook';
+import { type Origin, readCode } from '../../languages/source';
 import { highlightedLines } from './highlight';
 import { type Html, html, shareable } from './html';
 
@@ -40,12 +39,16 @@ function listing(file: string, origins: Origin[]): Html {
     const coloured = language ? highlightedLines(text.slice(first - 1, last), language) : [];
     coloured.forEach((line, index) => (lines[first - 1 + index] = line));
   }
-  return html`<pre class="listing">${lines.map((line) => html`<span>${line}\n</span>`)}</pre>`;
+  const spans = lines.map((code, index) => {
+    const { cell, line } = inCell({ file, line: index + 1 });
+    return html`<span${cell !== undefined && line === 1 && html` data-cell="${cell}"`}>${code}\n</span>`;
+  });
+  return html`<pre class="listing">${spans}</pre>`;
 }
 
 function read(file: string): string {
   try {
-    return readTextFile(file, SIZE_LIMITS.sourceBytes);
+    return readCode(file);
   } catch (error) {
     if (error instanceof InputError) return error.message;
     throw error;

@@ -61,6 +61,8 @@ pre, code { font: 0.85rem/1.45 ui-monospace, monospace; }
 pre { padding: 0.75rem; background: var(--panel); border-radius: 6px; white-space: pre-wrap; }
 .listing { padding: 0.5rem 0; counter-reset: line; }
 .listing > span { display: block; padding: 0 0.5rem 0 12ch; text-indent: -12ch; counter-increment: line; }
+.listing > [data-cell] { position: relative; margin-top: 1.5em; counter-set: line 1; }
+.listing > [data-cell]::after { content: 'cell ' attr(data-cell); position: absolute; top: -1.4em; left: 1ch; color: var(--muted); text-indent: 0; }
 .listing > span::before {
   content: counter(line); display: inline-block; width: 5ch; margin-right: 1ch;
   color: var(--muted); text-align: right; text-indent: 0; white-space: nowrap;

@@ -37,19 +37,19 @@ export class View {
     }
   }
 
-  private showLine({ source, line }: Moment): void {
+  private showLine({ source, line, place }: Moment): void {
     const window = this.part('window');
     const [name, listing] = document.getElementById(`source-${source}`)!.children;
     if (source !== this.source) window.replaceChildren(listing.cloneNode(true));
     this.source = source;
-    this.part('file').textContent = `${name.textContent}, line ${line}`;
+    this.part('file').textContent = `${name.textContent}, ${place}`;
     window.querySelector('.now')?.classList.remove('now');
     window.firstElementChild!.children[line - 1]?.classList.add('now');
   }
 
   private showStack(calls: Moment[]): void {
     const shown = calls.slice(-MOST_CALLS).reverse();
-    const texts = shown.map(({ enters, line }) => `${enters}, line ${line}`);
+    const texts = shown.map(({ enters, place }) => `${enters}, ${place}`);
     if (calls.length > shown.length) texts.push(`… and ${calls.length - shown.length} more`);
     this.part('stack').replaceChildren(...texts.map((text) => element('li', text)));
   }
@@ -87,7 +87,7 @@ function openCalls(soFar: Moment[]): Moment[] {
   soFar.forEach((moment, index) => {
     if (soFar[index - 1]?.leaves) calls.pop();
     if (moment.enters) calls.push({ ...moment });
-    else if (calls.length > 0) calls.at(-1)!.line = moment.line;
+    else if (calls.length > 0) calls.at(-1)!.place = moment.place;
   });
   return calls;
 }

@@ -1,4 +1,5 @@
 import type { Graph } from '../../../../cases/graph';
+import { lineInWords } from '../../../languages/notebook';
 import type { Ref } from '../../../runner/observation';
 import type { Step } from '../../../runner/steps';
 import { NodeNames } from '../../../check/explain/node-names';
@@ -17,6 +18,7 @@ export function momentsOf(graph: Graph, steps: Step[], sources: Sources): Moment
       sentence: shareable(sentences[index]),
       source: sources.numberOf(step.file),
       line: step.line,
+      place: lineInWords(step),
       nodes: nodesIn(step).map(idOf),
       link: step.type === 'link' ? `${idOf(step.node)} ${idOf(step.to)}` : undefined,
       enters:

@@ -4,6 +4,8 @@ export interface Moment {
   /** The number of a listing in the page's "Source", and a line of it. */
   source: number;
   line: number;
+  /** That line as the user knows it, which in a notebook is by its cell. */
+  place: string;
   /** The nodes that the step is about, and the link if it makes one. */
   nodes: string[];
   link?: string;

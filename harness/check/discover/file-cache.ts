@@ -1,28 +1,26 @@
 import path from 'node:path';
 import { InputError } from '../../../cases/input-error';
-import { SIZE_LIMITS } from '../../../cases/size-limits';
-import { readTextFile } from '../../../cases/text-file';
 import type { Survey } from '../../languages/language';
 import { languageOf } from '../../languages/languages';
-import type { Origin } from '../../languages/source';
+import { type Origin, readCode } from '../../languages/source';
 import { survey } from '../../languages/survey';
 
-interface Reading {
+interface Entry {
   text: string | undefined;
   surveys: Map<string, Promise<Survey>>;
 }
 
 /** Reads and parses each file once, until it is told that the file has changed. */
-export class Shelf {
-  private readonly readings = new Map<string, Reading>();
+export class FileCache {
+  private readonly entries = new Map<string, Entry>();
 
   /** Nothing, if the file cannot be read. */
   text(file: string): string | undefined {
-    return this.reading(file).text;
+    return this.entry(file).text;
   }
 
   survey(origin: Origin): Promise<Survey> {
-    const { surveys } = this.reading(origin.file);
+    const { surveys } = this.entry(origin.file);
     const key = String(origin.lines);
     if (!surveys.has(key)) surveys.set(key, Promise.resolve(survey(origin)));
     return surveys.get(key)!;
@@ -43,25 +41,25 @@ export class Shelf {
   }
 
   forget(file: string): void {
-    this.readings.delete(path.resolve(file));
+    this.entries.delete(path.resolve(file));
   }
 
   /** For when a file comes or goes, which changes what the others' imports refer to. */
   forgetAll(): void {
-    this.readings.clear();
+    this.entries.clear();
   }
 
-  private reading(file: string): Reading {
+  private entry(file: string): Entry {
     const whole = path.resolve(file);
-    const reading = this.readings.get(whole) ?? { text: read(whole), surveys: new Map() };
-    this.readings.set(whole, reading);
-    return reading;
+    const entry = this.entries.get(whole) ?? { text: read(whole), surveys: new Map() };
+    this.entries.set(whole, entry);
+    return entry;
   }
 }
 
 function read(file: string): string | undefined {
   try {
-    return readTextFile(file, SIZE_LIMITS.sourceBytes);
+    return readCode(file);
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
