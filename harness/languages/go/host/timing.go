@@ -4,7 +4,6 @@ import (
 	"math"
 	"reflect"
 	"runtime"
-	"time"
 	"unsafe"
 )
 
@@ -52,13 +51,13 @@ func (c callee) bind(start node) func() node {
 // time reads the clock between batches only. They grow, up to what is left of the time.
 func (s *timingSlot) time(seconds float64) object {
 	var done, spent float64
-	began := time.Now()
+	began := clockSeconds()
 	for batch := 1.0; batch >= 1; batch = math.Floor(math.Min(8*done, done*(seconds-spent)/spent)) {
 		for left := int(batch); left > 0; left-- {
 			s.lastCopy = s.clone()
 		}
 		done += batch
-		spent = math.Max(time.Since(began).Seconds(), 1e-9)
+		spent = math.Max(clockSeconds()-began, 1e-9)
 	}
 	return object{"nanoseconds": spent / done * 1e9}
 }

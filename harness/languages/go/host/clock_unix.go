@@ -7,6 +7,13 @@ import (
 	"time"
 )
 
+var started = time.Now()
+
+// clockSeconds counts from some moment in the past.
+func clockSeconds() float64 {
+	return time.Since(started).Seconds()
+}
+
 func processorSeconds() float64 {
 	var usage syscall.Rusage
 	if syscall.Getrusage(syscall.RUSAGE_SELF, &usage) != nil {
