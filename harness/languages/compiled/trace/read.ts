@@ -18,6 +18,8 @@ interface Frame {
   statement: Statement;
   /** What each site that reports a table has last reported. */
   tables: Map<number, Value>;
+  /** The `return` that it has come to, after which a `finally` may still run. */
+  returning?: Statement;
   result?: Ref;
   /** Whether its statement has just been come to, and is not a loop that has gone round. */
   isFresh?: boolean;
@@ -121,26 +123,25 @@ export class StepReader implements ProbeReader {
     if (this.frames.length <= this.unwinding.depth) this.unwinding = { throws: [], depth: 0 };
     frame.statement = statement;
     frame.isFresh = isFresh;
-    frame.result = statement.constant;
+    if (statement.span.jump === 'return') {
+      frame.returning = statement;
+      frame.result = statement.constant;
+    }
     this.add({ type: 'line' });
   }
 
-  private leave({ statement, result }: Frame, given: Value | undefined): void {
+  private leave({ returning, result }: Frame, given: Value | undefined): void {
     const value = given === undefined ? (result ?? 'nothing') : this.heap.ref(given);
-    this.add({
-      type: 'return',
-      value,
-      ...(statement.span.jump !== 'return' && { implicit: true }),
-    });
+    if (returning) this.add({ type: 'return', value }, returning.span);
+    else this.add({ type: 'return', value, implicit: true });
     this.frames.pop();
   }
 
   /** Only an error that ends the call has its words reported. */
   private unwind(): void {
-    const step = { ...this.place!, type: 'throw' as const, text: 'an error' };
-    this.steps.push(step);
+    this.add({ type: 'throw', text: 'an error' });
     this.frames.pop();
-    this.unwinding.throws.push(step);
+    this.unwinding.throws.push(this.steps.at(-1) as Step & { type: 'throw' });
     this.unwinding.depth = this.frames.length;
   }
 
@@ -180,11 +181,10 @@ export class StepReader implements ProbeReader {
 
   /** Between two calls from outside, what happens is put down to the last line that ran. */
   private get place(): Place | undefined {
-    const at = this.frame?.statement.span ?? this.steps.at(-1) ?? this.map.outline[0];
-    return at && { file: at.file, line: at.line };
+    return this.frame?.statement.span ?? this.steps.at(-1) ?? this.map.outline[0];
   }
 
   private add(action: Action, place = this.place): void {
-    if (place) this.steps.push({ ...place, ...action });
+    if (place) this.steps.push({ file: place.file, line: place.line, ...action });
   }
 }
