@@ -10,7 +10,7 @@ import (
 )
 
 const (
-	// Past this, writing down the stacks would take a share of the attempt's time.
+	// With more goroutines, reading their stacks would use up the attempt's time.
 	mostGoroutines = 1000
 	mostPlaces     = 3
 )
@@ -21,28 +21,28 @@ type Place struct {
 	Line int    `json:"line"`
 }
 
-// lookAtGoroutines says where the attempt is. It also ends a deadlock, which the runtime would do
-// if it were not for the pulse.
-func lookAtGoroutines() []Place {
+// inspectGoroutines gives the lines that the attempt is running. It ends the process on a deadlock,
+// which the runtime cannot detect while the pulses' goroutine is alive.
+func inspectGoroutines() []Place {
 	count := runtime.NumGoroutine()
 	if count > mostGoroutines {
 		return nil
 	}
 	dump := make([]byte, 64<<10+count<<11)
 	size := runtime.Stack(dump, true)
-	// The first is this one.
+	// The first stack is this goroutine's own.
 	_, stacks, _ := strings.Cut(string(dump[:size]), "\n\n")
-	if size < len(dump) && !loaded.Timers && allAsleep(stacks) {
+	if size < len(dump) && !loaded.Timers && allBlocked(stacks) {
 		fmt.Fprintf(realStderr, "fatal error: all goroutines are asleep - deadlock!\n\n%s", stacks)
 		os.Exit(2)
 	}
 	return placesIn(stacks)
 }
 
-func allAsleep(stacks string) bool {
-	asleep := regexp.MustCompile(`^goroutine \d+ \[(chan |select|sync\.|semacquire.*\nsync\.runtime_Sem)`)
+func allBlocked(stacks string) bool {
+	blocked := regexp.MustCompile(`^goroutine \d+ \[(chan |select|sync\.|semacquire.*\nsync\.runtime_Sem)`)
 	for _, stack := range strings.Split(stacks, "\n\n") {
-		if stack != "" && !asleep.MatchString(stack) {
+		if stack != "" && !blocked.MatchString(stack) {
 			return false
 		}
 	}

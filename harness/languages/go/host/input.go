@@ -5,8 +5,8 @@ import (
 	"runtime/debug"
 )
 
-// Go's own limit of 1 GB would have endless recursion blamed for memory. This one grows with the
-// graph, so that a recursion that ends goes as deep as it would there.
+// Under Go's own stack limit of 1 GB, endless recursion would meet the memory limit first. This one
+// has about 1.6 kB for each link of the largest legal graph, and grows for a graph with more nodes.
 const (
 	stackBytes        = 16 << 20
 	stackBytesPerNode = 1 << 10

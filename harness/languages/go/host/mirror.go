@@ -1,7 +1,7 @@
 package host
 
-// mirrors says whether an observation shows the input as it was, and beside it one copy that has its
-// lists in the same order and shares nothing.
+// mirrors says whether the input is unchanged, and the result is a copy that has its lists in the same
+// order and shares nothing. False means unknown, not wrong: send the full observation.
 func (seen observation) mirrors(test testCase) bool {
 	size := len(test.Graph)
 	if size == 0 || len(seen.Results) != 1 || seen.Results[0] != size || len(seen.Values) != 2*size || seen.Cut {

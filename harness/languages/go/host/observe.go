@@ -2,7 +2,8 @@ package host
 
 import "reflect"
 
-// A right answer holds at most three times the input's entries: the input and two copies.
+// These bound how many list entries are read. A right answer has at most three times the input's:
+// the input itself and two copies.
 const (
 	budgetPerEntry = 4
 	spareBudget    = 1000
@@ -20,7 +21,7 @@ type observation struct {
 	Cut     bool    `json:"cut"`
 }
 
-// observer knows an input from before the call, and afterwards writes down what became of it.
+// observer is made before a call, and after it describes the input and the results.
 type observer struct {
 	layout
 	given  [][]node
@@ -59,7 +60,7 @@ func (o *observer) observe(results [][]reflect.Value) observation {
 	for list := range o.given {
 		o.seen.Lists[list] = []ref{}
 	}
-	// Of slices that overlap, the first speaks for all.
+	// Slices that overlap are one list, which has the items of the first.
 	for id := len(listOf) - 1; id >= 0; id-- {
 		o.seen.Lists[listOf[id]] = items[id]
 	}

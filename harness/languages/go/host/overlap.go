@@ -11,11 +11,11 @@ func numberLists(given, slices [][]node) (listOf []int, count int) {
 	first := firstOverlapping(append(given[:len(given):len(given)], slices...))
 	listOf, count = make([]int, len(slices)), len(given)
 	for id, slice := range slices {
-		switch leader := first[len(given)+id]; {
-		case leader < len(given):
-			listOf[id] = leader
-		case leader < len(given)+id:
-			listOf[id] = listOf[leader-len(given)]
+		switch earliest := first[len(given)+id]; {
+		case earliest < len(given):
+			listOf[id] = earliest
+		case earliest < len(given)+id:
+			listOf[id] = listOf[earliest-len(given)]
 		case id < len(given) && len(given[id]) == 0 && len(slice) == 0:
 			listOf[id] = id
 		default:

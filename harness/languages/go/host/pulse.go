@@ -8,12 +8,12 @@ import (
 
 const pulsePeriod = 20 * time.Millisecond
 
-// Looking at the stacks stops the attempt, so it is done only every so many pulses of one call.
-const pulsesPerLook = 4
+// Reading the stacks pauses the attempt, so it is done only every so many pulses of one call.
+const pulsesPerInspection = 4
 
 var (
 	busy atomic.Bool
-	// calls changes whenever the host goes on to something else.
+	// calls changes with each request and each call, so that old places are not reported.
 	calls atomic.Int64
 	wake  = make(chan struct{}, 1)
 )
@@ -29,8 +29,8 @@ func setBusy(now bool) {
 	}
 }
 
-// keepPulse sleeps for good between requests, so that an idle host takes no processor time.
-func keepPulse(idleMegabytes float64) {
+// sendPulses reports time and memory while a request is worked on. An idle host sends none.
+func sendPulses(idleMegabytes float64) {
 	lastSeconds := processorSeconds()
 	var lastCall, age int64
 	var places []Place
@@ -39,8 +39,8 @@ func keepPulse(idleMegabytes float64) {
 			if call := calls.Load(); call != lastCall {
 				lastCall, age, places = call, 0, nil
 			}
-			if age++; age%pulsesPerLook == 0 {
-				places = lookAtGoroutines()
+			if age++; age%pulsesPerInspection == 0 {
+				places = inspectGoroutines()
 			}
 			seconds := processorSeconds() - lastSeconds
 			lastSeconds += seconds

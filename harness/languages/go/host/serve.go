@@ -11,26 +11,26 @@ import (
 
 var loaded code
 
-// The runtime writes its report to the real standard error, which the collector would close.
+// realStderr keeps the file that the runtime reports a panic to from being collected and closed.
 var realStderr = os.Stderr
 
 // This runs before the attempt's package is initialised, which makes that a part of loading.
 func init() {
 	os.Clearenv()
 	debug.SetMaxStack(stackBytes)
-	void, err := os.OpenFile(os.DevNull, os.O_RDWR, 0)
+	devNull, err := os.OpenFile(os.DevNull, os.O_RDWR, 0)
 	if err != nil {
 		log.New(realStderr, "", 0).Fatal(err)
 	}
-	go keepPulse(megabytesInUse())
+	go sendPulses(megabytesInUse())
 	reply("ready", object{})
 
 	load := receive()
 	loaded = load.Code
 	if load.OutputCap == 0 {
-		os.Stdout = void
+		os.Stdout = devNull
 	}
-	os.Stdin, os.Stderr = void, os.Stdout
+	os.Stdin, os.Stderr = devNull, os.Stdout
 	log.SetOutput(os.Stdout)
 	// Two threads let goroutines race. With one, a clone is timed together with its collector.
 	if loaded.Timing {
@@ -70,7 +70,7 @@ func Serve(entries Entries) {
 		case "vet":
 			slots[next.Slot].vet(next.Case)
 		default:
-			// Only a new process has its package-level variables afresh.
+			// A "clear" ends the process, since nothing else resets package-level variables.
 			os.Exit(0)
 		}
 	}

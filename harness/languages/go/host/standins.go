@@ -6,7 +6,7 @@ import (
 	"runtime/debug"
 )
 
-// Print stands in for the built-in, which writes where only the runtime's report belongs.
+// Print stands in for the built-in, which would write to standard error, among the runtime's reports.
 func Print(values ...any) {
 	for _, value := range values {
 		fmt.Print(value)
@@ -18,7 +18,7 @@ func Println(values ...any) {
 	fmt.Println(values...)
 }
 
-// Exit stands in for os.Exit, and leaves word of where it was called.
+// Exit stands in for os.Exit, and first writes the stack that called it to standard error.
 func Exit(status int) {
 	fmt.Fprintf(realStderr, "exit\n\n%s", debug.Stack())
 	os.Exit(status)

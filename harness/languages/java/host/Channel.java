@@ -18,7 +18,7 @@ final class Channel {
       new BufferedReader(new InputStreamReader(new FileInputStream(FileDescriptor.in), UTF_8));
   private final OutputStream replies = new FileOutputStream(FileDescriptor.out);
   private long cap;
-  private long room;
+  private long bytesLeft;
 
   static void quit() {
     Runtime.getRuntime().halt(0);
@@ -32,10 +32,10 @@ final class Channel {
     return Json.parse(line);
   }
 
-  /** Answers, and makes room for the next call's output. */
+  /** Sends a request's answer, and resets the cap on output for the next call. */
   void reply(Json.Fields reply) {
     send(reply);
-    room = cap;
+    bytesLeft = cap;
   }
 
   void send(Json.Fields message) {
@@ -45,9 +45,9 @@ final class Channel {
   }
 
   /** Gives an attempt an empty input, and an output that drops what is well past the cap. */
-  void lendStreams(int characters) {
+  void redirectStandardStreams(int characters) {
     cap = MOST_BYTES_PER_CHARACTER * (characters + 1L);
-    room = cap;
+    bytesLeft = cap;
     PrintStream printed = new PrintStream(new Capped(), true, UTF_8) {
       @Override
       public void close() {
@@ -75,9 +75,9 @@ final class Channel {
 
     @Override
     public void write(byte[] bytes, int offset, int length) {
-      int kept = (int) Math.min(length, room);
+      int kept = (int) Math.min(length, bytesLeft);
       if (kept > 0) {
-        room -= kept;
+        bytesLeft -= kept;
         emit(bytes, offset, kept);
       }
     }

@@ -30,7 +30,7 @@ final class Host extends Thread {
     channel.reply(Json.object("type", "ready"));
     try {
       while (true) {
-        pulse.rest();
+        pulse.pause();
         serve(channel.receive());
       }
     } catch (IOException closed) {
@@ -71,7 +71,7 @@ final class Host extends Thread {
     Integer slot = request.at("slot");
     switch (request.<String>at("type")) {
       case "load":
-        channel.lendStreams(request.at("outputCap"));
+        channel.redirectStandardStreams(request.at("outputCap"));
         Mishaps.expect(request.at("code"));
         attempt = new Attempt(request.at("code"));
         return attempt.load();
@@ -100,7 +100,7 @@ final class Host extends Thread {
     return input.report(Recorder.record(channel, attempt, entry, input), testCase, false);
   }
 
-  /** The JDK has too much global state to vouch for, so another attempt gets another process. */
+  /** Keeps the process only for the same attempt, since the JDK's global state cannot be reset. */
   private Json.Fields clear(String next) {
     boolean untouched = getThreadGroup().activeCount() == 1
         && new File(".").list().length == 0

@@ -56,10 +56,10 @@ final class Input {
     return results;
   }
 
-  /** The reply that tells what came of cloning this input. */
+  /** The reply to a call on this input: "mirrored", or else the observation. */
   Json.Fields report(List<Object> results, Json.Fields testCase, boolean brief)
       throws IllegalAccessException {
-    if (brief && new Mirror(nodeClass, testCase).holds(nodes, lists, results)) {
+    if (brief && new Mirror(nodeClass, testCase).matches(nodes, lists, results)) {
       return Json.object("type", "mirrored");
     }
     Observer observer = new Observer(nodeClass, nodes, lists, testCase.at("graph"));

@@ -22,10 +22,10 @@ final class Mirror {
   }
 
   /**
-   * Whether the input is as it was, and each result is the same over again, lists in order, sharing
-   * nothing. No says nothing: the judge must then decide.
+   * Whether the input is unchanged, and each result is a copy that has its lists in the same order
+   * and shares nothing. False means unknown, not wrong: send the full observation.
    */
-  boolean holds(List<Object> nodes, List<List<Object>> lists, List<Object> results)
+  boolean matches(List<Object> nodes, List<List<Object>> lists, List<Object> results)
       throws IllegalAccessException {
     if (graph.isEmpty()) {
       return results.stream().allMatch(result -> result == null);
@@ -35,14 +35,14 @@ final class Mirror {
         return false;
       }
     }
-    boolean holds = walk(nodes.get(start), nodes.toArray());
+    boolean matches = walk(nodes.get(start), nodes.toArray());
     for (Object result : results) {
-      holds = holds && walk(result, new Object[graph.size()]);
+      matches = matches && walk(result, new Object[graph.size()]);
     }
-    return holds;
+    return matches;
   }
 
-  /** Goes through the graph and some nodes in step. Those in `known` must stand at those places. */
+  /** Whether the nodes reached from `first` have the right shape. `known` fixes some, by index. */
   private boolean walk(Object first, Object[] known) throws IllegalAccessException {
     boolean[] queued = new boolean[graph.size()];
     List<Integer> queue = new ArrayList<>(List.of(start));

@@ -16,7 +16,7 @@ final class NodeMaker {
   NodeMaker(Class<?> type, Field value, Field neighbors) throws Throwable {
     this.value = value;
     this.neighbors = neighbors;
-    constructor = fittest(type.getDeclaredConstructors());
+    constructor = bestOf(type.getDeclaredConstructors());
     constructor.setAccessible(true);
     parameters = constructor.getParameterTypes();
     boolean inner = parameters.length > 0 && parameters[0] == type.getEnclosingClass();
@@ -29,15 +29,16 @@ final class NodeMaker {
   }
 
   /** The one that takes just a value is the likeliest to set up any further fields. */
-  private static Constructor<?> fittest(Constructor<?>[] constructors) {
-    Constructor<?> fittest = constructors[0];
+  private static Constructor<?> bestOf(Constructor<?>[] constructors) {
+    Constructor<?> best = constructors[0];
     for (Constructor<?> each : constructors) {
-      fittest = awkwardness(each) < awkwardness(fittest) ? each : fittest;
+      best = penalty(each) < penalty(best) ? each : best;
     }
-    return fittest;
+    return best;
   }
 
-  private static int awkwardness(Constructor<?> constructor) {
+  /** Counts the arguments that would have to be made up. A list is the easiest of those. */
+  private static int penalty(Constructor<?> constructor) {
     boolean takesValue = false;
     int others = 0;
     for (Class<?> parameter : constructor.getParameterTypes()) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Writes down what has become of an input's objects, and what calls on it returned. */
+/** Describes an input and the results of calls on it, as harness/runner/observation.ts says. */
 final class Observer {
   private static final int BUDGET_PER_ENTRY = 4;
   private static final int SPARE_BUDGET = 1000;
@@ -92,7 +92,7 @@ final class Observer {
     }
   }
 
-  /** These can hold nothing, ever, so copies that have the same one share nothing. */
+  /** The JDK has one of each immutable empty list, so two nodes may rightly have the same one. */
   private static boolean isSharedByTheJdk(List<?> list) {
     return list == Collections.emptyList() || list == List.of() || list == Stream.empty().toList();
   }

@@ -1,7 +1,7 @@
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 
-/** Tells the harness what the work in hand costs. Its pulses also find out when that has gone. */
+/** Reports time and memory while a request is worked on. A failed report ends the process. */
 final class Pulse extends Thread {
   private static final long BEAT_NANOSECONDS = 20_000_000;
   private static final double MEGABYTE = 1 << 20;
@@ -33,7 +33,7 @@ final class Pulse extends Thread {
     busy = true;
   }
 
-  void rest() {
+  void pause() {
     busy = false;
   }
 
@@ -69,7 +69,7 @@ final class Pulse extends Thread {
     return now;
   }
 
-  /** Garbage is not held against an attempt. */
+  /** Collects garbage first when the heap is past the limit, so that only live objects count. */
   private double inUse() {
     double used = heapMegabytes() - idleMegabytes;
     if (used > collectAt && used < collectAt + MOST_SURPLUS_MEGABYTES) {

@@ -2,11 +2,11 @@ import java.util.ArrayList;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 
-/** Finds the new nodes whose list is only a window on one of the input's. */
+/** Finds the new nodes whose list is a view of one of the input's. */
 final class Views {
   private Views() {}
 
-  /** Lengthens the input's lists for a moment, to see who else changes. Its nodes come first. */
+  /** Adds an item to each input list, sees which other lists change, and takes it out again. */
   static List<Integer> find(NodeClass nodeClass, List<Object> nodes, List<List<Object>> inputLists)
       throws IllegalAccessException {
     int[] sizes = new int[nodes.size()];
