@@ -20,12 +20,19 @@ export async function readTree<T>(
   read: (root: SyntaxNode) => T,
 ): Promise<T> {
   if (!parsers.has(grammar)) parsers.set(grammar, loadParser(grammar));
-  const tree = (await parsers.get(grammar)!).parse(text)!;
+  const tree = (await parsers.get(grammar)!).parse(
+    grammar === 'cpp' ? withoutArraysOfPointers(text) : text,
+  )!;
   try {
     return read(tree.rootNode);
   } finally {
     tree.delete();
   }
+}
+
+/** The grammar for C++ loses its way after `new Node*[n]`, so it is shown `new Node [n]`. */
+function withoutArraysOfPointers(text: string): string {
+  return text.replace(/\bnew\s[\w\s:<>,*]{1,200}\[/g, (found) => found.replaceAll('*', ' '));
 }
 
 async function loadParser(grammar: Grammar): Promise<TreeSitter.Parser> {

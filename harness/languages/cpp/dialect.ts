@@ -96,22 +96,27 @@ function definition(node: SyntaxNode): Construct {
   return result && signature && isOrdinary ? functionOf(node, name, signature) : opaque();
 }
 
+/** One whose type is asked for is the comparison or the hash of a table. */
 function lambda(node: SyntaxNode): Construct {
   const [variable] = fields(node.parent!, 'declarator', 'left').flatMap(namesIn);
+  if (variable && node.tree.rootNode.text.includes(`decltype(${variable.text})`)) return opaque();
   return functionOf(node, variable?.text ?? 'lambda', node.childForFieldName('declarator'));
-}
-
-function returnsPointer(statement: SyntaxNode): boolean {
-  let owner = statement;
-  while (!/^(function_definition|lambda_expression)$/.test(owner.type)) owner = owner.parent!;
-  return /^\*|->[^]*\*\s*$/.test(owner.childForFieldName('declarator')?.text ?? '');
 }
 
 function returnOf(node: SyntaxNode): Construct {
   const [value] = parts(node);
-  if (!value || !(UNTYPED.test(value.type) || value.text === '0')) return { is: 'return', value };
-  if (value.type === 'null' || returnsPointer(node)) return { is: 'return', constant: 'nullptr' };
-  return { is: 'return', constant: value.text === '0' ? '0' : 'an object' };
+  if (!value) return { is: 'return' };
+  let owner = node;
+  while (!/^(function_definition|lambda_expression)$/.test(owner.type)) owner = owner.parent!;
+  const isPointer = /^\*|->[^]*\*\s*$/.test(owner.childForFieldName('declarator')?.text ?? '');
+  if (UNTYPED.test(value.type) || value.text === '0') {
+    if (value.type === 'null' || isPointer) return { is: 'return', constant: 'nullptr' };
+    return { is: 'return', constant: value.text === '0' ? '0' : 'an object' };
+  }
+  // A variable that is returned by its bare name is moved, and through a probe it would be copied.
+  const mayMove = /<|decltype/.test(owner.childForFieldName('type')?.text ?? '') && !isPointer;
+  const isMoved = mayMove && value.type === 'identifier';
+  return isMoved ? { is: 'return', constant: 'an object' } : { is: 'return', value };
 }
 
 function access(table: SyntaxNode, list: SyntaxNode, use: Key['use'] | undefined): Construct {
@@ -128,9 +133,12 @@ function call(node: SyntaxNode): Construct | undefined {
   if (/^(std::)?make_(shared|unique)</.test(callee.text)) return { is: 'creation' };
   if (callee.type !== 'field_expression') return undefined;
   const method = field(callee, 'field').text;
-  const asks = INSERTS.test(method) && node.parent!.type !== 'expression_statement';
+  const list = field(node, 'arguments');
+  const isUsed = !/^(expression_statement|comma_expression|for_statement)$/.test(node.parent!.type);
+  // What a call gives may be a pair, which is no key.
+  const asks = INSERTS.test(method) && isUsed && parts(list)[0]?.type !== 'call_expression';
   const use = asks ? 'member' : Object.hasOwn(KEYED, method) ? KEYED[method] : undefined;
-  return access(field(callee, 'argument'), field(node, 'arguments'), use);
+  return access(field(callee, 'argument'), list, use);
 }
 
 /** What is written through a pointer does not set the pointer. */

@@ -80,6 +80,8 @@ class Inserter {
   private readonly insertions: Insertion[] = [];
   /** The ids of the nodes that are set and not read, where they stand. */
   private readonly written = new Set<number>();
+  /** What is in a block and no statement, such as the body of a macro, is part of the one before. */
+  private latest!: Statement;
 
   constructor(
     private readonly dialect: Dialect,
@@ -164,9 +166,10 @@ class Inserter {
 
   private block(node: SyntaxNode, { statements }: Of<'block'>, context: Context): void {
     const ids = new Set(statements.map(({ id }) => id));
+    this.latest = context.statement;
     for (const part of parts(node)) {
       if (ids.has(part.id)) this.statement(part, context);
-      else this.visit(part, { ...context, unreported: [] });
+      else this.visit(part, { ...context, statement: this.latest, unreported: [] });
     }
   }
 
@@ -177,6 +180,7 @@ class Inserter {
     const isCompound = construct?.is === 'loop' || construct?.is === 'branch';
     const statement = this.outlined(node, isCompound ? construct.is : 'statement');
     const context: Context = { statement, unreported: [], scope: outer.scope };
+    this.latest = statement;
     const line = this.dialect.note(this.site({ type: 'line', statement }), []);
     const around: Around = [line, ''];
     this.insert(labelled, around);
