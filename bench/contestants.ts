@@ -1,15 +1,17 @@
 import path from 'node:path';
 import type { PassedRow } from '../harness/check/check';
+import { draftOf } from '../harness/check/load';
 import { prepareAttempt } from '../harness/check/open';
-import { JUDGES_ENTRY } from '../harness/languages/entries';
-import { type Job, type LanguageId, LoadError, type Source } from '../harness/languages/language';
+import type { Draft } from '../harness/languages/front-end/draft';
+import { JUDGES_ENTRY } from '../harness/languages/front-end/names';
+import { type Job, type LanguageId, LoadError } from '../harness/languages/language';
 import { LANGUAGE_IDS, LANGUAGES } from '../harness/languages/languages';
 import type { Program } from '../harness/runner/program';
 import { onFreeCore } from './cores';
 import type { Excuse, Identity } from './results';
 
 export interface Contestant extends Identity {
-  source: Source;
+  draft: Draft;
   program: Program;
   /** What to call. The floor has none: it is made for each graph, and given no node. */
   entry: string | null;
@@ -56,13 +58,14 @@ export async function lineUp(
 
 /** The floor, and the language's own ways to copy. */
 function baselinesFor(language: LanguageId, wanted: Baselines, job: Job): Promise<Contestant[]> {
-  const { prepare, stub, timing } = LANGUAGES[language];
+  const { build, stub, timing } = LANGUAGES[language];
   const floor = { [FLOOR]: stub };
   const sources = { all: { ...floor, ...timing.baselines }, floor, none: {} }[wanted];
   const all = Object.entries<string>(sources).map(async ([name, text]) => {
     const source = { file: path.resolve(name), text, language };
     const entry = name === FLOOR ? null : JUDGES_ENTRY;
-    return { name, baseline: true, language, source, program: await prepare(source, job), entry };
+    const draft = await draftOf(source, job);
+    return { name, baseline: true, language, draft, program: await build(draft, job), entry };
   });
   return Promise.all(all);
 }
@@ -73,8 +76,8 @@ async function contestantFor(row: PassedRow, job: Job): Promise<Contestant | Exc
   const taken = row.name === FLOOR || Object.hasOwn(LANGUAGES[language].timing.baselines, row.name);
   const name = taken ? file : row.name;
   try {
-    const { source, program } = await prepareAttempt(row, job);
-    return { name, baseline: false, language, source, program, entry };
+    const { draft, program } = await prepareAttempt(row, job);
+    return { name, baseline: false, language, draft, program, entry };
   } catch (error) {
     if (!(error instanceof LoadError)) throw error;
     return { name, reason: `it cannot be built for timing (${error.message.split('\n', 1)[0]})` };

@@ -15,14 +15,15 @@ const PATIENCE_MS = 3000;
 
 /** Finds the longest path that a freshly loaded contestant clones, as the judge would see it. */
 export async function longestPath(
-  { source, entry }: Contestant,
+  { draft, entry }: Contestant,
   limits: Limits,
 ): Promise<Scaling['longestPath']> {
   if (entry === null) return null;
-  const { prepare, terms } = LANGUAGES[source.language];
-  const program = await prepare(source, { purpose: 'judge', limits });
+  const { source } = draft.reading;
+  const { build, terms } = LANGUAGES[source.language];
+  const program = await build(draft, { purpose: 'judge', limits });
   const runner = new Runner({ limits, outputCap: 0 });
-  const subject = new Subject(runner, { source, program, terms }, entry);
+  const subject = new Subject(runner, { source, draft, program, terms }, entry);
   try {
     return await search(
       async (nodes) =>

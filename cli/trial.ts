@@ -84,7 +84,8 @@ async function runAll(
   const all: Trial['runs'][] = [];
   for (const subject of variantsCalled(options.entry, opened.subjects)) {
     const runs = await runGraphs(subject, graphs, { trace });
-    const variant = opened.subjects.length > 1 ? `${name}:${subject.entry}` : name;
+    const variant =
+      subject.attempt.draft.reading.rows.length > 1 ? `${name}:${subject.entry}` : name;
     all.push(runs.map((run) => ({ ...run, name: variant })));
   }
   return all.flat();

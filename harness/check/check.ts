@@ -99,7 +99,8 @@ async function checkAttempt(
   const rows: Row[] = [];
   for (const subject of variantsCalled(only, opened.subjects)) {
     const { entry } = subject;
-    const name = opened.subjects.length > 1 ? `${attempt.name}:${entry}` : attempt.name;
+    const name =
+      subject.attempt.draft.reading.rows.length > 1 ? `${attempt.name}:${entry}` : attempt.name;
     const row: Row = { ...attempt, name, entry, notes, ...(await examine(subject, plan)) };
     rows.push(hasFailed(row) ? { ...row, failure: toldByCell(row.failure, row.file) } : row);
   }

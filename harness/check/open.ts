@@ -1,14 +1,14 @@
 import { faultInLoad } from '../judge/mishap';
-import { chooseEntries } from '../languages/entries';
+import type { Draft } from '../languages/front-end/draft';
+import { takesNode } from '../languages/front-end/entries';
+import { placeOf } from '../languages/front-end/outline';
 import { type Job, LoadError, type Source } from '../languages/language';
 import { LANGUAGES } from '../languages/languages';
 import { blameProse, type Origin, readSources } from '../languages/source';
-import type { Candidate } from '../runner/findings';
 import { isMishap } from '../runner/protocol';
 import { Runner } from '../runner/runner';
 import { type Failure, failureOf } from './failure';
 import { load, type Prepared } from './load';
-import { wordNotes } from './notes';
 import { Subject } from './subject';
 
 export type Opened = { notes: string[] } & (
@@ -53,22 +53,56 @@ async function loadFirstValid(
   }
 }
 
-function findSubjects({ source, program, outcome, output }: Prepared, runner: Runner): Opened {
+function findSubjects(prepared: Prepared, runner: Runner): Opened {
+  const { source, draft, program, outcome, output, notes } = prepared;
   const { terms } = LANGUAGES[source.language];
   if (isMishap(outcome)) {
     const { places = [] } = outcome;
     const failure = failureOf(faultInLoad(outcome, terms), { places, output });
-    return { state: 'broken', failure, notes: wordNotes(program.notes ?? [], terms) };
+    return { state: 'broken', failure, notes };
   }
-  const candidates = [program, outcome].flatMap((found) => found.candidates ?? []);
-  const liberties = [program, outcome].flatMap((found) => found.notes ?? []);
-  const entries = chooseEntries(candidates);
-  const notes = wordNotes(liberties, terms, entries);
-  if (entries.length === 0) return { state: 'broken', failure: noEntry(candidates), notes };
-  const { value, neighbors } = liberties.find((note) => note.type === 'fields') ?? terms;
-  const loaded = { source, program, terms: { ...terms, value, neighbors } };
-  const subjects = entries.map((entry) => new Subject(runner, loaded, entry));
+  const refusal = refusalOf(draft);
+  if (refusal) return { state: 'broken', failure: unreadable(refusal), notes };
+  const subjects = draft.entries.map(({ path, node: { value, neighbors } }) => {
+    const attempt = { source, draft, program, terms: { ...terms, value, neighbors } };
+    return new Subject(runner, attempt, path);
+  });
   return { state: 'ready', subjects, notes, output };
+}
+
+/** Why a file that loads has nothing that can be called as the online judge calls it. */
+function refusalOf({
+  reading: { entries, callables },
+  entries: built,
+}: Draft): LoadError | undefined {
+  if (entries.length === 0) {
+    const found = [...new Set(callables.map(({ path }) => path))].join(', ');
+    const message = found
+      ? `The file has no cloneGraph, and several functions that could be it: ${found}.`
+      : 'The file has no function to call.';
+    const other = found ? ', or choose one with --entry' : '';
+    return new LoadError(
+      message,
+      undefined,
+      `name your function cloneGraph, as the online judge does${other}.`,
+    );
+  }
+  const unfit = entries.find(({ path }) => !built.some((each) => each.path === path));
+  if (!unfit) return undefined;
+  const { name, parameters, declaration } = unfit;
+  if (takesNode(unfit)) {
+    const result = declaration.returnsValue ? `returns ${declaration.type}` : 'is void';
+    return new LoadError(
+      `${name} ${result}, but it must return the copy.`,
+      placeOf(declaration),
+      'have it return the copy of the node that it is given.',
+    );
+  }
+  return new LoadError(
+    `${name} takes (${parameters.map(({ type }) => type).join(', ')}), but the online judge calls it with one node.`,
+    placeOf(declaration),
+    'add a cloneGraph that takes the node alone, and calls this one.',
+  );
 }
 
 function unreadable({ message, place, hint }: LoadError): Failure {
@@ -76,15 +110,4 @@ function unreadable({ message, place, hint }: LoadError): Failure {
     ? 'mend that line, or the one before it.'
     : 'mend the file, and run the check again.';
   return failureOf({ kind: 'load-error', message, hint }, { places: place ? [place] : [] });
-}
-
-function noEntry(candidates: Candidate[]): Failure {
-  const found = candidates.map(({ name }) => name).join(', ');
-  return failureOf({
-    kind: 'load-error',
-    message: found
-      ? `The file has no cloneGraph, and several functions that could be it: ${found}.`
-      : 'The file has no function to call.',
-    hint: 'name your function cloneGraph, as the online judge does.',
-  });
 }

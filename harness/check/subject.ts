@@ -2,7 +2,8 @@ import type { Case } from '../../cases/case';
 import type { Fault } from '../judge/fault';
 import { judge } from '../judge/judge';
 import { faultInCall, faultInLoad } from '../judge/mishap';
-import type { Source } from '../languages/language';
+import type { Draft } from '../languages/front-end/draft';
+import { type Source, Unavailable } from '../languages/language';
 import type { Program } from '../runner/program';
 import { isMishap } from '../runner/protocol';
 import type { Answer, CallOptions, Runner } from '../runner/runner';
@@ -20,6 +21,8 @@ export type FailedCall = Call & { fault: Fault };
 /** A file that has been loaded once, and so is valid in its language. */
 export interface Attempt {
   source: Source;
+  /** The source as it was built, for building it again with probes. */
+  draft: Draft;
   program: Program;
   terms: Terms;
 }
@@ -54,6 +57,7 @@ export class Subject {
 
   faultIn(outcome: Call['outcome'], testCase: Case): Fault | undefined {
     const { terms } = this.attempt;
+    if (outcome.type === 'threw' && outcome.unavailable) throw new Unavailable(outcome.unavailable);
     if (isMishap(outcome)) return faultInCall(outcome, testCase.graph, terms);
     return outcome.type === 'returned' ? judge(testCase, outcome.observation, terms) : undefined;
   }

@@ -2,7 +2,7 @@
 import { expect } from '@jest/globals';
 import type { Graph } from '../../cases/graph';
 import { bundle } from '../home';
-import { NODE_CLASS_NAMES } from '../languages/entries';
+import { NODE_CLASS_NAMES } from '../languages/front-end/names';
 import { LIBRARIES } from '../languages/javascript/host/judges-globals';
 import { toCloneWith } from './to-clone';
 

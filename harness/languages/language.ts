@@ -1,11 +1,11 @@
 import type { Limits } from '../runner/limits';
 import type { Place } from '../runner/observation';
-import type { Launch, Program } from '../runner/program';
+import type { Launch } from '../runner/program';
 import type { Terms } from '../runner/terms';
 
 export type LanguageId = 'typescript' | 'javascript' | 'python' | 'go' | 'java' | 'cpp';
 
-/** All that the rest of the harness knows of a language. */
+/** What the harness knows of a language, besides how it is read and built: see `Builder`. */
 export interface Language {
   name: string;
   /** The usual one first. */
@@ -22,12 +22,8 @@ export interface Language {
   timing: Timing;
   /** Looks for the user's tools, once. Throws a `StartError` if the chosen ones are broken. */
   toolchain(): Toolchain;
-  /** Turns a source into something that runs. Throws a `LoadError` if the source is at fault. */
-  prepare(source: Source, job: Job): Promise<Program>;
-  /** How the host starts, if that is the same for every source. It then starts during `prepare`. */
+  /** How the host starts, if that is the same for every source. It then starts while that is read. */
   launch?(job: Job): Launch;
-  /** Reads, without running anything, how a file stands to those beside it. */
-  survey?(source: Source): Survey;
   /** Rewrites another language's source in this one, if that is possible. */
   translate?(source: Source): string | undefined;
 }

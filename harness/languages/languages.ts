@@ -1,12 +1,13 @@
 import path from 'node:path';
 import { CPP } from './cpp/cpp';
+import type { Builder } from './front-end/draft';
 import { GO } from './go/go';
 import { JAVA } from './java/java';
 import { JAVASCRIPT, TYPESCRIPT } from './javascript/javascript';
 import type { Language, LanguageId } from './language';
 import { PYTHON } from './python/python';
 
-export const LANGUAGES: Record<LanguageId, Language> = {
+export const LANGUAGES: Record<LanguageId, Language & Builder> = {
   typescript: TYPESCRIPT,
   javascript: JAVASCRIPT,
   python: PYTHON,

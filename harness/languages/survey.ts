@@ -1,32 +1,35 @@
 import path from 'node:path';
+import { solvesTheKata } from './front-end/entries';
+import { read } from './front-end/reading';
 import { LoadError, type Survey } from './language';
-import { languageOf, LANGUAGES } from './languages';
+import { LANGUAGES } from './languages';
 import { type Origin, readSources } from './source';
 
-/** How a file stands to those beside it. One that does not parse gets its error when it is judged. */
-export function survey(origin: Origin): Survey {
-  const attempt = <T>(work: () => T): T | undefined => {
-    try {
-      return work();
-    } catch (error) {
-      if (error instanceof LoadError) return undefined;
-      throw error;
-    }
-  };
-  for (const source of attempt(() => readSources(origin)) ?? []) {
-    const found = attempt(() => LANGUAGES[origin.language].survey?.(source));
-    if (found) return found;
+/** How a file stands to those beside it. One that cannot be read gets its error when it is judged. */
+export async function survey(origin: Origin): Promise<Survey> {
+  for (const source of (await unlessUnreadable(async () => readSources(origin))) ?? []) {
+    const reading = await unlessUnreadable(() => read(source, LANGUAGES[origin.language]));
+    if (!reading) continue;
+    return {
+      imports: reading.outlines.slice(1).map((each) => each.source.file),
+      solves: reading.rows.some(
+        (each) => solvesTheKata(each) && each.declaration.file === source.file,
+      ),
+    };
   }
   return { imports: [], solves: false };
 }
 
 /** The absolute paths of a file and of all the user's files that it leads to. */
-export function filesOf(origin: Origin): string[] {
-  const main = path.resolve(origin.file);
-  const files = new Set([main]);
-  for (const file of files) {
-    const language = languageOf(file) ?? origin.language;
-    for (const each of survey(file === main ? origin : { file, language }).imports) files.add(each);
+export async function filesOf(origin: Origin): Promise<string[]> {
+  return [path.resolve(origin.file), ...(await survey(origin)).imports];
+}
+
+async function unlessUnreadable<T>(work: () => Promise<T>): Promise<T | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof LoadError) return undefined;
+    throw error;
   }
-  return [...files];
 }

@@ -1,16 +1,15 @@
-import type { Findings } from './findings';
 import type { ProbeReader } from './probes';
-import type { Ended, Loaded, Mishap, OutOfMemory, Threw } from './protocol';
+import type { Ended, Mishap, OutOfMemory, Threw } from './protocol';
 
 /** An attempt made ready to run. */
-export interface Program extends Findings {
+export interface Program {
   launch: Launch;
   /** Whatever its host needs to load it, as plain data. */
   code: unknown;
+  /** Whole sentences for its author, on how it was built. */
+  notes?: string[];
   /** Reads, from a dead host's standard error, what the attempt did to end it. */
   autopsy?(errors: string, ended: Ended): Threw | OutOfMemory | Ended;
-  /** The same attempt with less of its demo code, given how it loaded, if any more can go. */
-  withoutDemo?(outcome: Loaded | Mishap): Promise<Program | undefined>;
   /** Puts lines and words to a mishap, for a host that knows only addresses and signals. */
   interpret?(mishap: Mishap): Mishap;
   /** For a program that was built with probes, whose host sends those in place of steps. */

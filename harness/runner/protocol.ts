@@ -1,7 +1,6 @@
 /** What the harness and a host say to each other. docs/adding-a-language.md is the longer account. */
 import type { Case } from '../../cases/case';
 import type { Graph } from '../../cases/graph';
-import type { Findings } from './findings';
 import type { Limits } from './limits';
 import type { Observation, Place } from './observation';
 import type { Trace } from './steps';
@@ -56,7 +55,7 @@ export interface Pulse {
   places?: Place[];
 }
 
-export interface Loaded extends Findings {
+export interface Loaded {
   type: 'loaded';
 }
 
@@ -65,6 +64,10 @@ export interface Rejected {
   type: 'rejected';
   message: string;
   place?: Place;
+  /** For a syntax error, the parser's own words. */
+  syntax?: string;
+  /** If the online judge would take it: a clause on what that has, and what to install. */
+  unavailable?: string;
 }
 
 export interface Returned {
@@ -113,8 +116,10 @@ export interface Threw {
   /** Such as "TypeError: x is not a function". */
   text: string;
   overflow: boolean;
-  /** The innermost frames in the user's own files. */
+  /** The innermost frames in the user's own files; in a load, then the statements that were running. */
   places: Place[];
+  /** As for `Rejected`. */
+  unavailable?: string;
 }
 
 /** The language itself refused the attempt more memory. */

@@ -1,4 +1,4 @@
-import { unclosedBracket } from '../../harness/languages/brackets';
+import { unclosedBracket } from '../../harness/languages/front-end/brackets';
 
 const STYLES = {
   'braces at the end of a line': `class A {

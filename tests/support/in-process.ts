@@ -28,11 +28,7 @@ export function spoiled(spoil) {
 }
 
 export function observe(testCase: Case, attempt) {
-  return perform(
-    { name: 'attempt', exported: true, length: 1, open: () => attempt },
-    testCase,
-    OUR_MATERIALS,
-  );
+  return perform({ open: () => attempt }, testCase, OUR_MATERIALS);
 }
 
 export function verdict(testCase: Case, attempt) {

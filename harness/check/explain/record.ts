@@ -1,10 +1,10 @@
 import type { Graph } from '../../../cases/graph';
+import { Refusal } from '../../languages/front-end/draft';
 import { LoadError } from '../../languages/language';
 import { LANGUAGES } from '../../languages/languages';
 import { StartError } from '../../runner/launch';
 import { isMishap, type Returned, type Traced } from '../../runner/protocol';
 import { Runner } from '../../runner/runner';
-import { load } from '../load';
 import type { Subject } from '../subject';
 
 interface Calls {
@@ -17,17 +17,18 @@ interface Calls {
  * steps for up to so many seconds of processor time. If there are none, it gives a clause on why.
  */
 export async function tryRecording(
-  { attempt: { source }, entry, runner: { options } }: Subject,
+  { attempt: { source, draft }, entry, runner: { options } }: Subject,
   calls: Calls,
   seconds: number,
 ): Promise<Traced | string> {
-  const { can, name } = LANGUAGES[source.language];
+  const { can, name, build } = LANGUAGES[source.language];
   if (!can.trace) return `${name} cannot be traced`;
   const { limits } = options;
   const runner = new Runner({ limits, outputCap: 0 });
   try {
-    const { outcome: loaded, program } = await load(source, { purpose: 'trace', limits }, runner);
-    if (isMishap(loaded)) return 'the traced build failed as it was loaded';
+    const program = await build(draft, { purpose: 'trace', limits });
+    if ((await runner.load(program)).outcome.type !== 'loaded')
+      return 'the traced build failed as it was loaded';
     const earlier = calls.before.map((graph) => ({ graph }));
     for await (const { outcome } of runner.call(entry, earlier, { brief: true })) {
       if (isMishap(outcome)) return 'the traced build failed on an earlier graph';
@@ -44,8 +45,9 @@ export async function tryRecording(
   } catch (error) {
     // The verdict stands, whatever becomes of the rewritten file.
     if (error instanceof StartError) return `the traced build could not start (${error.reason})`;
-    if (!(error instanceof LoadError)) throw error;
-    const where = error.place ? `, at line ${error.place.line}` : '';
+    if (!(error instanceof LoadError || error instanceof Refusal)) throw error;
+    const { place } = error instanceof Refusal ? error.complaints[0] : error;
+    const where = place ? `, at line ${place.line}` : '';
     return `the file did not compile with the tracer's probes in it${where}`;
   } finally {
     runner.close();

@@ -1,11 +1,11 @@
-/** Parses Java, C++ and Go with tree-sitter, which is loaded only when such a file is met. */
+/** Parses Java, C++, Go and Python with tree-sitter, which is loaded only when such a file is met. */
 import Module from 'node:module';
 import v8 from 'node:v8';
 import type * as TreeSitter from '@vscode/tree-sitter-wasm';
 
 export type SyntaxNode = TreeSitter.Node;
 
-export type Grammar = 'java' | 'cpp' | 'go';
+export type Grammar = 'java' | 'cpp' | 'go' | 'python';
 
 let library: Promise<typeof TreeSitter> | undefined;
 const parsers = new Map<Grammar, Promise<TreeSitter.Parser>>();

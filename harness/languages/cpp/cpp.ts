@@ -1,12 +1,13 @@
 import { NOT_WRITTEN } from '../../runner/terms';
-import { namesTheKata } from '../entries';
-import type { Language, Source, Survey } from '../language';
+import type { Builder } from '../front-end/draft';
+import type { Language } from '../language';
 import { problemStatement } from '../stub';
-import { prepare } from './prepare';
-import { placeAt, read } from './reading';
+import { build } from './build';
+import { complaintOf } from './diagnostics';
+import { outline } from './outline';
+import { EXTENSIONS, LITERALS } from './sources';
 import { TERMS } from './terms';
 import { findCompiler } from './toolchain';
-import { EXTENSIONS, gather } from './unit';
 
 const STUB = `${problemStatement('//', TERMS, 'new Node(val)')}
 
@@ -18,19 +19,7 @@ public:
 };
 `;
 
-function survey(source: Source): Survey {
-  const { unit, declarations, candidates } = read(gather(source));
-  const isHere = (name: string): boolean =>
-    declarations.some(
-      (each) => each.name === name && each.body && placeAt(unit, each.start).file === source.file,
-    );
-  const solves = candidates.some(
-    ({ name, exported, declaration }) => exported && namesTheKata(name) && isHere(declaration.name),
-  );
-  return { imports: unit.files.slice(1), solves };
-}
-
-export const CPP: Language = {
+export const CPP: Language & Builder = {
   name: 'C++',
   extensions: EXTENSIONS,
   fences: ['cpp', 'c++', 'cc', 'cxx'],
@@ -40,6 +29,11 @@ export const CPP: Language = {
   largestValue: 2 ** 31 - 1,
   timing: { name: 'C++', warmUpSeconds: 0.003, baselines: {} },
   toolchain: findCompiler,
-  prepare,
-  survey,
+  literals: LITERALS,
+  typed: true,
+  overloads: true,
+  filler: '',
+  outline,
+  build,
+  complaintOf,
 };

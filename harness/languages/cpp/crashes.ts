@@ -1,9 +1,10 @@
 /** Puts plain words and the user's lines to what the host says of a mishap. */
 import type { Place } from '../../runner/observation';
 import type { Mishap } from '../../runner/protocol';
-import { placeAt } from './reading';
+import { mask } from '../front-end/brackets';
+import type { Source } from '../language';
+import { LITERALS } from './sources';
 import { type Frame, symbolizer } from './symbols';
-import { codeOf, type Unit } from './unit';
 
 const MOST_PLACES = 3;
 
@@ -29,13 +30,8 @@ const CAUSES: [RegExp, string][] = [
   [/^abort/, 'It aborted the program, as a failed assertion does.'],
 ];
 
-/** The variable or function that a library needs and nobody defines, if that is what went wrong. */
-export function undefinedSymbol(mishap: Mishap): string | undefined {
-  return mishap.type === 'ended' ? /^undefined (.*)/.exec(mishap.how)?.[1] : undefined;
-}
-
-export function interpreter(library: string, unit: Unit): (mishap: Mishap) => Mishap {
-  const lookUp = symbolizer(library, unit);
+export function interpreter(library: string, sources: Source[]): (mishap: Mishap) => Mishap {
+  const lookUp = symbolizer(library, sources);
   return (mishap) => {
     const frames = lookUp((mishap.places ?? []).map(({ line }) => line));
     const places = placesOf(frames);
@@ -43,7 +39,7 @@ export function interpreter(library: string, unit: Unit): (mishap: Mishap) => Mi
     const firstOwn = frames.findIndex(({ place }) => place);
     const facts = `${mishap.how} ${frames[firstOwn - 1]?.name ?? ''}`;
     const cause = CAUSES.find(([pattern]) => pattern.test(facts))?.[1];
-    return { ...mishap, cause, places: [...places, ...whereAddressWasTaken(mishap.how, unit)] };
+    return { ...mishap, cause, places: [...places, ...whereAddressWasTaken(mishap.how, sources)] };
   };
 }
 
@@ -58,12 +54,11 @@ function placesOf(frames: Frame[]): Place[] {
 }
 
 /** For a local variable that is gone, the sanitizer knows only the name. */
-function whereAddressWasTaken(how: string, unit: Unit): Place[] {
+function whereAddressWasTaken(how: string, sources: Source[]): Place[] {
   const name = /stack-use-after-return (\w+)/.exec(how)?.[1];
-  const at = name
-    ? codeOf(unit.text).search(
-        new RegExp(`[^\\w\\s&>]\\s*&\\s*${name}\\b|return\\s*&\\s*${name}\\b`),
-      )
-    : -1;
-  return at < 0 ? [] : [placeAt(unit, at)];
+  const taking = new RegExp(`(?:[^\\w\\s&>]|return)\\s*&\\s*${name}\\b`);
+  return sources.flatMap(({ file, text }) => {
+    const at = name ? mask(text, LITERALS).search(taking) : -1;
+    return at < 0 ? [] : { file, line: text.slice(0, at).split('\n').length };
+  });
 }

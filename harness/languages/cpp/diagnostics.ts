@@ -1,45 +1,50 @@
+/** Reads what the compiler and the loader say, and puts it at the user's lines. */
 import type { Place } from '../../runner/observation';
-import { sentence } from '../../text/words';
-import { unclosedBracket } from '../brackets';
-import { LoadError } from '../language';
-import type { Compiler } from './toolchain';
-import { codeOf, placeNamed, type Unit } from './unit';
-
-export interface Diagnostic {
-  message: string;
-  /** The user's line, also for an error inside a template that the line has used. */
-  place?: Place;
-}
+import type { Mishap } from '../../runner/protocol';
+import type { Complaint } from '../front-end/draft';
+import type { Source } from '../language';
+import { lackingFeature } from './features';
+import { placeNamed } from './sources';
+import { theCompiler } from './toolchain';
 
 const LINE = /^(.+?):(\d+):(?:\d+:)?\s+(?:(?:fatal )?(error|note): )?(.*)/;
 const LONGEST = 300;
 
-/** What the online judge has and an older compiler lacks, as it looks on the line that is refused. */
-const NEWER = [
-  { use: /[(,]\s*this\s+[\w:]/, what: "C++23's explicit `this`", 'g++': 14, 'clang++': 18 },
-  { use: /\bprint(ln)?\s*\(\s*"/, what: "C++23's `std::print`", 'g++': 14, 'clang++': 18 },
-  { use: /\bformat\s*\(\s*"/, what: "C++20's `std::format`", 'g++': 13, 'clang++': 17 },
-  { use: /\branges::to\b/, what: "C++23's `ranges::to`", 'g++': 14, 'clang++': 17 },
-  { use: /\bviews::(zip|enumerate)\b/, what: "C++23's newer views", 'g++': 13, 'clang++': 17 },
-  { use: /\branges::contains\b/, what: "C++23's `ranges::contains`", 'g++': 13, 'clang++': 18 },
-  { use: /\b(ranges|views)::/, what: "C++20's ranges", 'g++': 10, 'clang++': 16 },
-];
+const REDECLARED =
+  /^redefinition of|cannot be (overloaded|redeclared)|^(redeclaration of|conflicting declaration|ambiguating new|duplicate member)/;
+const UNLINKED = /undefined (reference|symbol).*|multiple definition.*/;
 
-/** g++ names the line that used a template before the error in it, and clang++ after. */
-export function errorsIn(output: string, unit: Unit): Diagnostic[] {
-  const errors: Diagnostic[] = [];
+/** Whether a failure was the source's, and not the compiler's own. */
+export function isReadable(output: string): boolean {
+  return (
+    UNLINKED.test(output) || output.split('\n').some((line) => LINE.exec(line)?.[3] === 'error')
+  );
+}
+
+/**
+ * An error inside a template is put at the user's line that has used it. g++ names that line before
+ * the error, and clang++ after.
+ */
+export function complaintsIn(output: string, sources: Source[]): Complaint[] {
+  const errors: Complaint[] = [];
   let user: Place | undefined;
   for (const line of output.split('\n')) {
     const [, name, number, severity, text] = LINE.exec(line) ?? [];
     if (name === undefined) continue;
-    const place = placeNamed(unit, name, Number(number));
-    if (severity === 'error') errors.push({ message: plain(text), place: place ?? user });
+    const place = placeNamed(sources, name, Number(number));
+    if (severity === 'error') errors.push({ text: plain(text), place: place ?? user });
     else if (severity !== 'note')
       user = /In instantiation|^required from/.test(text) ? (user ?? place) : user;
     else if (errors.length > 0) errors.at(-1)!.place ??= place;
     if (severity === 'error' && place) user = undefined;
   }
-  return errors;
+  const [text] = UNLINKED.exec(output) ?? [''];
+  if (errors.length === 0) return [{ text, message: `The file does not link: ${text}.` }];
+  return errors.map((each) => ({
+    ...each,
+    cause: causeOf(each),
+    unavailable: unavailableAt(each, sources),
+  }));
 }
 
 function plain(message: string): string {
@@ -47,30 +52,26 @@ function plain(message: string): string {
   return text.length > LONGEST ? `${text.slice(0, LONGEST)}…` : text;
 }
 
-/** The header whose absence this error is about. */
-export function missingHeader({ message }: Diagnostic): string | undefined {
-  return /^(.+): No such file or directory$|^'(.+)' file not found/
-    .exec(message)
-    ?.slice(1)
-    .join('');
+function causeOf({ text }: Complaint): Complaint['cause'] {
+  if (REDECLARED.test(text)) return 'redeclared';
+  return /^expected|^extraneous|not allowed here|^stray/.test(text) ? 'syntax' : undefined;
 }
 
-export function refusal({ message, place }: Diagnostic, unit: Unit, tool: Compiler): LoadError {
-  const unclosed = /terminat/.test(message) ? undefined : unclosedIn(unit);
-  if (unclosed) return unclosed;
-  const index = unit.places.findIndex((at) => at.file === place?.file && at.line === place.line);
-  const line = unit.text.split('\n')[index] ?? '';
-  const newer = NEWER.find((each) => tool.major < each[tool.family] && each.use.test(line));
-  if (!newer) return new LoadError(`The file does not compile: ${sentence(message)}`, place);
-  return new LoadError(
-    `The file uses ${newer.what}, which the online judge has, but ${tool.version} is too old for it: ${sentence(message)}`,
-    place,
-    `install ${tool.family} ${newer[tool.family]} or later and name it in CXX, or do without that feature.`,
-  );
+function unavailableAt({ text, place }: Complaint, sources: Source[]): string | undefined {
+  const line = sources.find(({ file }) => file === place?.file)?.text.split('\n')[place!.line - 1];
+  return lackingFeature(text, line ?? '', theCompiler());
 }
 
-export function unclosedIn({ text, places, files }: Unit): LoadError | undefined {
-  const lines = codeOf(text).split('\n');
-  const linesOf = (file: string): string[] => lines.filter((_, at) => places[at].file === file);
-  return files.map((file) => unclosedBracket(file, linesOf(file).join('\n'))).find(Boolean);
+/** A library may need a function or a variable that nobody defines, and only its loader finds that. */
+export function complaintOf(mishap: Mishap): Partial<Complaint> | undefined {
+  const [, symbol] = (mishap.type === 'ended' && /^undefined (.*)/.exec(mishap.how)) || [];
+  if (symbol === undefined) return undefined;
+  const text = `${symbol} is declared, but never defined`;
+  const name = /(\w+)(\[.*?\])?(\(|$)/.exec(symbol)?.[1];
+  return {
+    text,
+    name,
+    message: `The file does not link: ${text}.`,
+    hint: 'define it in the file.',
+  };
 }

@@ -2,7 +2,8 @@ import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import type { Place } from '../../runner/observation';
 import { findCompiler } from './toolchain';
-import { placeNamed, type Unit } from './unit';
+import type { Source } from '../language';
+import { placeNamed } from './sources';
 
 export interface Frame {
   /** The function, which may be the library's. */
@@ -19,17 +20,17 @@ const TOOLS = [
 ];
 
 /** Gives a function that looks up addresses in a library. Shrinking asks for the same ones again. */
-export function symbolizer(library: string, unit: Unit): (addresses: number[]) => Frame[] {
+export function symbolizer(library: string, sources: Source[]): (addresses: number[]) => Frame[] {
   const known = new Map<number, Frame>();
   return (addresses) => {
     const fresh = [...new Set(addresses)].filter((address) => !known.has(address));
-    const frames = fresh.length > 0 ? lookUp(library, unit, fresh) : [];
+    const frames = fresh.length > 0 ? lookUp(library, sources, fresh) : [];
     fresh.forEach((address, index) => known.set(address, frames[index] ?? { name: '' }));
     return addresses.map((address) => known.get(address)!);
   };
 }
 
-function lookUp(library: string, unit: Unit, addresses: number[]): Frame[] {
+function lookUp(library: string, sources: Source[], addresses: number[]): Frame[] {
   const hex = addresses.map((address) => `0x${address.toString(16)}`);
   const options = { encoding: 'utf8', timeout: 10_000, env: toolEnvironment() } as const;
   for (const { command, frame } of TOOLS) {
@@ -38,7 +39,7 @@ function lookUp(library: string, unit: Unit, addresses: number[]): Frame[] {
     if (status !== 0) continue;
     return [...stdout.matchAll(frame)].map(([, name, file = '', line]) => ({
       name,
-      place: placeNamed(unit, file, Number(line)),
+      place: placeNamed(sources, file, Number(line)),
     }));
   }
   return [];

@@ -55,3 +55,8 @@ export function findCompiler(): Found<Compiler> {
   if (process.platform !== 'win32') return search();
   return { state: 'missing', reason: 'its runner needs Linux or macOS; on Windows, use WSL' };
 }
+
+/** Only once it has been found. */
+export function theCompiler(): Compiler {
+  return findCompiler() as Compiler;
+}

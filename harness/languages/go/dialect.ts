@@ -14,7 +14,7 @@ import {
 } from '../compiled/trace/dialect';
 
 /** The names that are added to the user's, and so ones that nobody would choose. */
-const HOST = 'kata_host_133';
+export const HOST = 'kata_host_133';
 const RESULT = 'kata_result_133';
 
 /** The built-in functions whose first argument is a table that they change. */
@@ -157,12 +157,5 @@ export const GO_DIALECT: Dialect = {
       ...naming,
       { at: inside(body), around: [`${entering}defer func() { ${leaving} }();`, ''] },
     ];
-  },
-  imports(root) {
-    const clause = parts(root).find(({ type }) => type === 'package_clause');
-    const statement = `import ${HOST} "kata/host"`;
-    return clause
-      ? [{ at: clause, around: ['', `;${statement}`] }]
-      : [{ at: { startIndex: 0, endIndex: 0 }, around: [`${statement};`, ''] }];
   },
 };

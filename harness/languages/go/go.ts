@@ -1,10 +1,11 @@
+import type { Builder } from '../front-end/draft';
 import type { Language } from '../language';
-import { prepare } from './prepare';
-import { survey } from './siblings';
+import { build } from './build';
+import { lenders, LITERALS, outline } from './outline';
 import { STUB, TERMS } from './terms';
 import { findGo } from './toolchain';
 
-export const GO: Language = {
+export const GO: Language & Builder = {
   name: 'Go',
   extensions: ['.go'],
   fences: ['go', 'golang'],
@@ -15,6 +16,11 @@ export const GO: Language = {
   // Nothing is compiled as it runs, but a heap is slow until its pages have been used once.
   timing: { name: 'Go', warmUpSeconds: 0.02, baselines: {} },
   toolchain: findGo,
-  prepare,
-  survey,
+  literals: LITERALS,
+  typed: true,
+  overloads: false,
+  filler: '',
+  outline,
+  lenders,
+  build,
 };

@@ -1,75 +1,130 @@
+/** Compiles Java with what the online judge puts around a file: its imports, `Pair` and the node. */
+import fs from 'node:fs';
 import path from 'node:path';
-import type { ProbeReader } from '../../runner/probes';
-import { insertProbes } from '../compiled/trace/insert';
-import { FIELD_NAMES } from '../entries';
-import { type Job, LoadError } from '../language';
+import type { Program } from '../../runner/program';
+import { compiling, withProbes } from '../compiled/build';
+import { type Draft, type Entry, Refusal } from '../front-end/draft';
+import type { Edits } from '../front-end/edits';
+import { NODE_CLASS_NAMES } from '../front-end/names';
+import type { NodeType } from '../front-end/node-type';
+import { type Declaration, lastName, type Outline } from '../front-end/outline';
+import type { Job } from '../language';
 import { JAVA_DIALECT, probeSource } from './dialect';
-import { asLoadError } from './errors';
-import { excuse, missesImport } from './excuses';
-import { compile } from './javac';
-import { theJdk } from './jdk';
-import { HEADER, type ListType, listTypesFor, repackage, standIns } from './prelude';
-import { withSiblings } from './siblings';
-import type { Unit } from './unit';
+import { asComplaint } from './errors';
+import { compile, type CompileError } from './javac';
+import { HOST_FOLDER } from './jdk';
+import { autopsy, launchFor } from './launch';
 
-export interface Build {
-  /** As they were compiled, the attempt's own first. */
-  units: Unit[];
-  listType: ListType;
-  /** The folder that has the classes. */
-  folder: string;
-  probes?: ProbeReader;
-}
+const JUDGES_IMPORTS = [
+  ...['util', 'util.function', 'util.stream', 'util.regex'],
+  ...['util.concurrent', 'util.concurrent.atomic', 'io', 'math'],
+].map((each) => `import java.${each}.*; `);
 
-/** The name under which a unit is compiled, and which its frames have in a stack. */
-export function sourceName(index: number): string {
-  return `attempt-${index}.java`;
-}
+export async function build(draft: Draft, job: Job): Promise<Program> {
+  const { reading, entries } = draft;
+  const sources = draft.sources((edits, outline) => supply(edits, outline, draft));
+  const { texts, probes } = await withProbes(sources, JAVA_DIALECT, draft, job);
+  const nameOf = (index: number): string => `attempt-${index}.java`;
+  const own = packageOf(reading.outlines[0], draft);
 
-/**
- * Compiles a file with the user's others that it names, or else alone, as the online judge would.
- * If no way works, the error is that of the way that got furthest.
- */
-export async function build(main: Unit, job: Job): Promise<Build> {
-  if (job.purpose === 'trace') {
-    const { units, listType } = await build(main, { ...job, purpose: 'judge' });
-    return buildUnits(units, listType, job);
+  const compileWith = (list: string): ReturnType<typeof compile> => {
+    const files = new Map(texts.map(({ text }, index) => [nameOf(index), text]));
+    for (const node of draft.standIns) files.set(`${node.name}.java`, nodeClass(node, list, own));
+    if (sources.some(usesPair))
+      files.set(
+        'Pair.java',
+        fs.readFileSync(path.join(HOST_FOLDER, 'prelude', 'Pair.java'), 'utf8'),
+      );
+    if (probes) files.set(...probeSource());
+    return compile(files, compiling(reading.source), job);
+  };
+  let { folder, errors } = await compileWith('List');
+  if (errors.some((each) => wantsArrayList(each, draft)))
+    ({ folder, errors } = await compileWith('ArrayList'));
+  if (errors.length > 0) {
+    const sourceOf = ({ source }: CompileError): number =>
+      sources.findIndex((_, at) => nameOf(at) === source);
+    throw new Refusal(
+      errors.map((each) => asComplaint(each, reading.outlines[sourceOf(each)]?.source)),
+    );
   }
-  const together = withSiblings(main);
-  const errors: LoadError[] = [];
-  for (const units of together.length > 1 ? [together, [main]] : [together]) {
-    for (const listType of listTypesFor(main)) {
-      try {
-        return await buildUnits(repackage(units), listType, job);
-      } catch (error) {
-        if (!(error instanceof LoadError) || !error.place) throw error;
-        errors.push(error);
-      }
-    }
-  }
-  const reach = ({ place }: LoadError): number =>
-    place!.file === main.file ? place!.line : Infinity;
-  throw errors.reduce((best, each) => (reach(each) > reach(best) ? each : best));
+  return {
+    launch: await launchFor(job),
+    code: {
+      classes: folder,
+      qualifier: own && `${own}.`,
+      files: Object.fromEntries(sources.map(({ file }, index) => [nameOf(index), file])),
+      entries: Object.fromEntries(entries.map((each) => [each.path, addressOf(each, draft)])),
+    },
+    autopsy,
+    probes,
+  };
 }
 
-/** Compiles again and again, each time without the demo code that has failed. */
-export async function buildUnits(units: Unit[], listType: ListType, job: Job): Promise<Build> {
-  const traced = job.purpose === 'trace' && (await insertProbes(JAVA_DIALECT, units, FIELD_NAMES));
-  const final = traced ? traced.texts : units;
-  const texts = new Map(final.map(({ text }, index) => [sourceName(index), HEADER + text]));
-  if (traced) texts.set(...probeSource());
-  for (const [name, text] of standIns(units, listType)) texts.set(`${name}.java`, text);
-  const compiled = await compile(texts, `Compiling ${path.basename(units[0].file)}`, job);
-  if (!compiled.error)
-    return { units, listType, folder: compiled.folder, ...(traced && { probes: traced.probes }) };
-  const error = { ...compiled.error, position: compiled.error.position - HEADER.length };
-  const index = units.findIndex((_, each) => sourceName(each) === error.source);
-  if (index < 0) throw asLoadError({ ...error, position: 0 }, units[0], theJdk().release);
-  const unit = units[index];
-  const excused = !traced && excuse(error, unit, units);
-  const failure = asLoadError(error, unit, theJdk().release);
-  if (!excused) throw failure;
-  return buildUnits(units.with(index, excused), listType, job).catch((next: unknown) => {
-    throw next instanceof LoadError && missesImport(next, error, unit) ? failure : next;
-  });
+function usesPair({ text }: { text: string }): boolean {
+  return /\bPair\b/.test(text);
+}
+
+/** Imports go after the `package` line. Methods that were handed in alone get their class. */
+function supply(edits: Edits, outline: Outline, draft: Draft): void {
+  const heading = outline.declarations.find(isHeading);
+  const pair = usesPair(outline.source) ? 'import javafx.util.*; ' : '';
+  if (heading && !packageOf(outline, draft)) edits.replace(heading.start, heading.end, '');
+  edits.insert(heading?.end ?? 0, JUDGES_IMPORTS.join('') + pair);
+  const loose = outline.declarations.find(({ owner, parent }) => owner.length > 0 && !parent);
+  if (!loose) return;
+  edits.insert(loose.start, `class ${loose.owner} { `);
+  edits.insert(outline.source.text.length, '\n}');
+}
+
+function isHeading({ kind, module }: Declaration): boolean {
+  return kind === 'import' && module === undefined;
+}
+
+/** The JVM keeps the packages under `java` for itself. */
+function packageOf(outline: Outline, draft: Draft): string {
+  const { package: name = '' } = outline;
+  return draft.kept(outline).some(isHeading) && !/^java\b/.test(name) ? name : '';
+}
+
+/** Older versions of the online judge take any `List`, so this does too. */
+function nodeClass(
+  { name: written, value, neighbors }: NodeType,
+  list: string,
+  own: string,
+): string {
+  const name = lastName(written);
+  const home = written.slice(0, -name.length - 1) || own;
+  return `${home && `package ${home};`}
+    import java.util.*;
+    public class ${name} {
+      public int ${value};
+      public ${list}<${name}> ${neighbors};
+      public ${name}() { this(0); }
+      public ${name}(int value) { this(value, new ArrayList<>()); }
+      public ${name}(int value, ${list}<${name}> list) { this.${value} = value; this.${neighbors} = list; }
+    }`;
+}
+
+/** Other sites, and the kata's oldest versions, declare an `ArrayList`. */
+function wantsArrayList({ message }: CompileError, { standIns, reading }: Draft): boolean {
+  const isDeclaredSo = /\bArrayList<\w+>\s+neighbou?rs\s*;/.test(reading.source.text);
+  const mayHaveOne = standIns.some(({ name }) => isDeclaredSo || name !== NODE_CLASS_NAMES[0]);
+  return mayHaveOne && /\bList<.*ArrayList</s.test(message);
+}
+
+/** What the host needs to find a method, and the fields of its node, by reflection. */
+function addressOf({ owner, name, node, declaration }: Entry, draft: Draft): object {
+  const home = packageOf(
+    draft.reading.outlineOf(draft.reading.links.classAt(owner) ?? declaration),
+    draft,
+  );
+  const { value, neighbors } = node;
+  return {
+    owner: (home && `${home}.`) + owner.join('$'),
+    name,
+    node: lastName(node.name),
+    value,
+    neighbors,
+  };
 }

@@ -1,13 +1,11 @@
 import { NOT_WRITTEN } from '../../runner/terms';
-import { namesTheKata } from '../entries';
-import type { Language, Source, Survey } from '../language';
+import type { Builder } from '../front-end/draft';
+import type { Language } from '../language';
 import { problemStatement } from '../stub';
+import { build } from './build';
 import { findJdk } from './jdk';
-import { methodsOf, takesOneNode } from './methods';
-import { prepare } from './prepare';
-import { withSiblings } from './siblings';
+import { lenders, LITERALS, outline } from './outline';
 import { TERMS } from './terms';
-import { tidy } from './tidy';
 
 const STUB = `${problemStatement('//', TERMS, 'new Node(val)')}
 import java.util.*;
@@ -19,17 +17,7 @@ class Solution {
 }
 `;
 
-function survey(source: Source): Survey {
-  const [main, ...siblings] = withSiblings(tidy(source));
-  return {
-    imports: siblings.map(({ file }) => file),
-    solves: methodsOf(main).some(
-      (each) => namesTheKata(each.name) && takesOneNode(each.declaration),
-    ),
-  };
-}
-
-export const JAVA: Language = {
+export const JAVA: Language & Builder = {
   name: 'Java',
   extensions: ['.java'],
   fences: ['java'],
@@ -40,6 +28,11 @@ export const JAVA: Language = {
   largestValue: 2 ** 31 - 1,
   timing: { name: 'Java', warmUpSeconds: 0.3, baselines: {} },
   toolchain: findJdk,
-  prepare,
-  survey,
+  literals: LITERALS,
+  typed: true,
+  overloads: true,
+  filler: '',
+  outline,
+  lenders,
+  build,
 };

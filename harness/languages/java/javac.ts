@@ -1,11 +1,9 @@
-import fs from 'node:fs';
 import type { Socket } from 'node:net';
-import path from 'node:path';
 import pLimit from 'p-limit';
 import { howItEnded, launch, type Launched, StartError } from '../../runner/launch';
 import type { Launch } from '../../runner/program';
 import { ReplyStream } from '../../runner/reply-stream';
-import { cached } from '../compiled/cache';
+import { compileOnce } from '../compiled/build';
 import { COMPILE_SECONDS, CompilerTimeout, refuseIfNoRoom } from '../compiled/compiler';
 import { type Job, LoadError } from '../language';
 import { launchOf, QUICK_START, theJdk } from './jdk';
@@ -13,7 +11,7 @@ import { launchOf, QUICK_START, theJdk } from './jdk';
 export interface CompileError {
   /** The name under which the source was given. */
   source: string | null;
-  position: number;
+  line: number;
   /** Whether the parser found it. */
   syntax: boolean;
   /** Such as "compiler.err.cant.resolve". */
@@ -21,32 +19,31 @@ export interface CompileError {
   message: string;
 }
 
-type Answer = { type: 'ready' } | { type: 'compiled'; error: CompileError | null };
+type Answer = { type: 'ready' } | { type: 'compiled'; errors: CompileError[] };
 
 const OUTPUT_KEPT = 2000;
-const ERROR_FILE = 'error.json';
 
 const inTurn = pLimit(1);
 let server: Server | undefined;
 
-/** Compiles sources, by name, into a folder of the cache. Their first error is kept there too. */
+/** Compiles sources, by name, into a folder of the cache. */
 export async function compile(
   texts: Map<string, string>,
   progress: string,
   job: Job,
-): Promise<{ folder: string; error: CompileError | null }> {
+): Promise<{ folder: string; errors: CompileError[] }> {
   const how = await launchOf([QUICK_START, '-Xss16m', '-Xmx1g', 'Javac'], job);
   const sources = [...texts].map(([name, text]) => ({ name, text }));
-  const folder = await cached([theJdk(), how, sources], (draft) =>
+  const { folder, said } = await compileOnce([theJdk(), how, sources], new Map(), (draft) =>
     inTurn(async () => {
       job.showProgress?.(progress);
       if (!server?.alive) server = new Server(how);
-      const error = await server.ask({ sources, folder: draft });
-      if (error) refuseIfUnwritten(error);
-      fs.writeFileSync(path.join(draft, ERROR_FILE), JSON.stringify(error));
+      const errors = await server.ask({ sources, folder: draft });
+      errors.forEach(refuseIfUnwritten);
+      return errors;
     }),
   );
-  return { folder, error: JSON.parse(fs.readFileSync(path.join(folder, ERROR_FILE), 'utf8')) };
+  return { folder, errors: said };
 }
 
 /** javac reports a class that it could not write as an error in that class's source. */
@@ -61,7 +58,7 @@ class Server {
   alive = true;
   private readonly launched: Launched;
   private readonly stream = new ReplyStream(OUTPUT_KEPT, (reply) => this.hear(reply as Answer));
-  private question?: { resolve(error: CompileError | null): void; reject(error: Error): void };
+  private question?: { resolve(errors: CompileError[]): void; reject(error: Error): void };
   private ready = false;
 
   constructor(private readonly how: Launch) {
@@ -74,12 +71,12 @@ class Server {
     for (const pipe of child.stdio) (pipe as Socket).unref();
   }
 
-  ask(request: object): Promise<CompileError | null> {
+  ask(request: object): Promise<CompileError[]> {
     const timer = setTimeout(() => {
       this.question?.reject(new CompilerTimeout('javac', COMPILE_SECONDS));
       this.end('no answer');
     }, COMPILE_SECONDS * 1000);
-    return new Promise<CompileError | null>((resolve, reject) => {
+    return new Promise<CompileError[]>((resolve, reject) => {
       this.question = { resolve, reject };
       this.launched.requests.write(`${JSON.stringify(request)}\n`);
     }).finally(() => clearTimeout(timer));
@@ -87,7 +84,7 @@ class Server {
 
   private hear(answer: Answer): void {
     if (answer.type === 'ready') this.ready = true;
-    else this.question?.resolve(answer.error);
+    else this.question?.resolve(answer.errors);
   }
 
   /** A JVM that ends by itself has run out of stack or heap on the source. */

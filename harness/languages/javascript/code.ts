@@ -1,15 +1,16 @@
-import type { Candidate } from '../../runner/findings';
-
 /** An attempt as its host is sent it. */
 export interface Code {
   /** The absolute path of the attempt's own file. */
   main: string;
   /** That file and the user's files that it imports, by absolute path. */
   modules: Record<string, Module>;
-  /** What the source of the main file says about each function in it, by name. */
-  functions: Record<string, FunctionFacts>;
-  /** What the file's own node class calls its fields, where that is not as on the online judge. */
-  fields?: Fields;
+  /** The file of each entry, by its dotted name. */
+  entries: Record<string, string>;
+  fields: Fields;
+  /** The node class, if the user has written one. */
+  ownNode?: { file: string; name: string };
+  /** The dotted names under which the code expects ours, besides the online judge's. */
+  standIns: string[];
 }
 
 export interface Fields {
@@ -41,15 +42,7 @@ export type Target =
   | { type: 'module'; file: string }
   | { type: 'package'; id: string }
   | { type: 'harness' }
-  | { type: 'node-class' }
   | { type: 'missing' };
-
-export interface FunctionFacts {
-  /** How many parameters it has, and how many a call must give. Unknown for `f = g(…)`. */
-  parameters?: Candidate['parameters'];
-  /** The file's other functions that it refers to, directly or through one another. */
-  reaches: string[];
-}
 
 /** Names through which rewritten code talks to the runner. */
 export const DECLARE = '__kataDeclare';

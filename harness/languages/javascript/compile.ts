@@ -1,24 +1,21 @@
 import type * as t from '@babel/types';
+import { Refusal } from '../front-end/draft';
+import { Edits } from '../front-end/edits';
 import { type Compiled, DECLARE, MODULE_SCOPE, REACH_LINE } from './code';
-import { Edits } from './edits';
-import type { Scope } from './outline';
-import type { Parsed } from './parse';
-import { resolveRedeclarations } from './redeclarations';
-import { runs } from './statements';
+import { asComplaint, type Parsed } from './parse';
+import { runs, type Scope, scopesOf } from './scopes';
 import { descendants, topLevelAwaits } from './syntax';
 import { disguiseAwait, transpile } from './transpile';
 
-/** Turns a source into CommonJS that reveals its unexported names. Types are dropped, not checked. */
-export async function compile(
-  source: Parsed,
-  scopes: Scope[],
-): Promise<Compiled & { redeclared: string[] }> {
+const NAME = '__kataName';
+
+/** Turns a source into CommonJS that reveals some names, exported or not. Types are not checked. */
+export async function compile(source: Parsed, names: string[]): Promise<Compiled> {
   const edits = new Edits(source.text);
-  for (const scope of scopes) {
-    reveal(scope, edits);
+  for (const scope of scopesOf(source.tree)) {
+    reveal(scope, names, edits);
     markLines(scope, edits);
   }
-  const redeclared = resolveRedeclarations(scopes, edits);
   const waits = topLevelAwaits(source.tree);
   const awaits = waits.length > 0;
   const isModule = source.tree.body.some(({ type }) => /^(Import|Export)/.test(type));
@@ -28,10 +25,14 @@ export async function compile(
   const banner = `(function (${MODULE_SCOPE}) { ${strict ? '"use strict"; ' : ''}return ${awaits ? 'async ' : ''}function () {`;
   const footer = '\n}; })';
   if (!strict && !descendants(source.tree).some(needsCompiler)) {
-    return { code: banner + edits.apply() + footer, awaits, redeclared };
+    if (source.redeclarations.length > 0)
+      throw new Refusal(
+        source.redeclarations.map(({ message, loc }) => asComplaint(source, message, loc.line)),
+      );
+    return { code: banner + edits.apply() + footer, awaits };
   }
   for (const each of waits) disguiseAwait(each, source, edits);
-  return { ...(await transpile(source, edits.apply(), { banner, footer })), awaits, redeclared };
+  return { ...(await transpile(source, edits.apply(), { banner, footer })), awaits };
 }
 
 function needsCompiler(node: t.Node): boolean {
@@ -40,17 +41,17 @@ function needsCompiler(node: t.Node): boolean {
   return /^(Import|JSX|Decorator|ClassAccessor)/.test(node.type);
 }
 
-/** Hands the host a way to read each name. It goes first, in case the scope returns early. */
-function reveal({ block, declarations }: Scope, edits: Edits): void {
-  if (declarations.length === 0) return;
-  const readers = declarations.map(({ name }) => `"${name}": () => ${name}`);
+/** Hands the host a way to read each name that a scope has. It goes first, in case that returns early. */
+function reveal(block: Scope, names: string[], edits: Edits): void {
+  const variables = names.filter((name) => name !== 'default');
+  const cases = variables.map((name) => `if (${NAME} === "${name}") return ${name};`);
   const directives = 'directives' in block ? block.directives : [];
   const start = directives.at(-1)?.end ?? (block.type === 'Program' ? 0 : block.start! + 1);
-  edits.insert(start, `;${DECLARE}({ ${readers.join(', ')} });`);
+  edits.insert(start, `;${DECLARE}((${NAME}) => { try { ${cases.join(' ')} } catch {} });`);
 }
 
 /** Tells the host which statement is running, so that one that fails can be named however it ends. */
-function markLines({ block }: Scope, edits: Edits): void {
+function markLines(block: Scope, edits: Edits): void {
   for (const { start, loc } of block.body.filter(runs)) {
     edits.insert(start!, `;${REACH_LINE}(${loc!.start.line});`);
   }

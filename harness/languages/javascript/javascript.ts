@@ -1,14 +1,16 @@
+import type { Builder } from '../front-end/draft';
 import type { Language } from '../language';
+import { build } from './build';
 import { EXTENSIONS } from './extensions';
 import { launchFor } from './launch';
-import { prepare } from './prepare';
+import { outline } from './outline';
+import { LITERALS } from './parse';
 import { JAVASCRIPT_STUB, TYPESCRIPT_STUB } from './stubs';
-import { survey } from './survey';
 import { TERMS } from './terms';
 import { TIMING } from './timing';
 import { dropTypes } from './translate';
 
-export const TYPESCRIPT: Language = {
+export const TYPESCRIPT: Language & Builder = {
   name: 'TypeScript',
   extensions: EXTENSIONS.typescript,
   fences: ['ts', 'typescript', 'tsx'],
@@ -18,13 +20,17 @@ export const TYPESCRIPT: Language = {
   largestValue: Number.MAX_SAFE_INTEGER,
   timing: TIMING,
   toolchain: () => ({ state: 'found', version: `Node ${process.version}` }),
-  prepare,
   launch: launchFor,
-  survey,
+  literals: LITERALS,
+  typed: false,
+  overloads: false,
+  filler: ';',
+  outline,
+  build,
   translate: ({ language, text }) => (language === 'javascript' ? text : undefined),
 };
 
-export const JAVASCRIPT: Language = {
+export const JAVASCRIPT: Language & Builder = {
   ...TYPESCRIPT,
   name: 'JavaScript',
   extensions: EXTENSIONS.javascript,

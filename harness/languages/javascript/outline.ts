@@ -1,68 +1,345 @@
 import type * as t from '@babel/types';
-import { isFunction } from './syntax';
+import { namesTheKata, NODE_CLASS_NAMES } from '../front-end/names';
+import type { Declaration, Outline, Parameter } from '../front-end/outline';
+import { type Facts, Grammar, Syntax, Text, typeFromUse } from '../front-end/syntax';
+import type { Source } from '../language';
+import { resolveImports } from './imports';
+import { parseSource } from './parse';
+import { isAmbient, runs, type Scope, scopeIn, unexported } from './scopes';
+import {
+  childrenOf,
+  descendants,
+  isClass,
+  isFunction,
+  keyOf,
+  nameOf,
+  namesBoundBy,
+  requiredBy,
+} from './syntax';
 
-/** A name that a statement declares. */
-export interface Declaration {
-  name: string;
-  /** The declaring statement, and the same with any `export` before it. */
-  statement: t.Statement;
-  outer: t.Statement;
-  /** The function, class or other expression that the name stands for. */
-  value: t.Node | null | undefined;
+const GRAMMAR = new Grammar({
+  names: 'Identifier',
+  members: 'MemberExpression.key',
+  self: 'this super',
+  callees: 'CallExpression.callee NewExpression.callee',
+  generics: '',
+  bindings:
+    'VariableDeclarator.id Function.id Function.params CatchClause.param ClassDeclaration.id',
+  targets: 'AssignmentExpression.left ExpressionStatement.expression',
+  patterns: `ObjectPattern.properties ObjectProperty.value ArrayPattern.elements AssignmentPattern.left
+    RestElement.argument TSParameterProperty.parameter`,
+  scopes: 'Function BlockStatement ForStatement ForOfStatement ForInStatement CatchClause',
+  walked: 'ForOfStatement.right MemberExpression.indexed SpreadElement.argument',
+  ignored:
+    'Function.key ObjectProperty.key ClassProperty.key TSTypeAnnotation TSTypeParameterInstantiation',
+});
+
+type Value = t.Node | null | undefined;
+type Context = Pick<Facts, 'owner' | 'parent' | 'exported'>;
+
+export async function outline(source: Source): Promise<Outline> {
+  const parsed = parseSource(source);
+  const reader = new Reader(source, parsed.tree);
+  reader.readScope(parsed.tree);
+  const imports = Object.entries(resolveImports(parsed)).map(([name, target]) => [
+    name,
+    target.type === 'module' ? [target.file] : [],
+  ]);
+  return { source, declarations: reader.finish(), imports: Object.fromEntries(imports) };
 }
 
-/** A place where an entry point may be declared: the top level, or a block that only wraps code. */
-export interface Scope {
-  block: t.Program | t.BlockStatement | t.TSModuleBlock;
-  declarations: Declaration[];
-}
+class Reader {
+  private readonly declarations: Declaration[] = [];
+  private readonly syntax = new Map<t.Node, Syntax>();
+  private readonly exported = new Set<string>();
+  private readonly types = new Set<Declaration>();
 
-/** Lists the top level, and each bare block, namespace and function called on the spot within it. */
-export function outline(block: Scope['block']): Scope[] {
-  const declarations = block.body.flatMap(declarationsIn);
-  return [{ block, declarations }, ...block.body.flatMap(scopesIn)];
-}
-
-export function unexported(outer: t.Statement): t.Statement {
-  const exported =
-    outer.type === 'ExportNamedDeclaration' || outer.type === 'ExportDefaultDeclaration';
-  return ((exported && outer.declaration) || outer) as t.Statement;
-}
-
-export function scopesIn(outer: t.Statement): Scope[] {
-  const statement = unexported(outer);
-  if (statement.type === 'BlockStatement') return outline(statement);
-  if (statement.type === 'TSModuleDeclaration' && !statement.declare) {
-    const { body } = statement;
-    return body?.type === 'TSModuleBlock' ? outline(body) : body ? scopesIn(body) : [];
+  constructor(
+    private readonly source: Source,
+    tree: t.Program,
+  ) {
+    this.convert(tree, new Text(source.file, source.text));
   }
-  if (statement.type !== 'ExpressionStatement') return [];
-  const { expression } = statement;
-  const call = expression.type === 'UnaryExpression' ? expression.argument : expression;
-  if (call.type !== 'CallExpression' || !isFunction(call.callee)) return [];
-  // An async function called on the spot is demo code, and has not finished when the load has.
-  const { body, async } = call.callee;
-  return body.type === 'BlockStatement' && !async ? outline(body) : [];
-}
 
-function declarationsIn(outer: t.Statement): Declaration[] {
-  const statement = unexported(outer);
-  if ('declare' in statement && statement.declare) return [];
-  const declare = (id: t.Node | null | undefined, value: Declaration['value']): Declaration[] =>
-    id?.type === 'Identifier' ? [{ name: id.name, statement, outer, value }] : [];
-  switch (statement.type) {
-    case 'FunctionDeclaration':
-    case 'ClassDeclaration':
-      return declare(statement.id, statement);
-    case 'VariableDeclaration':
-      return statement.declarations.flatMap(({ id, init }) => declare(id, init));
-    case 'ExpressionStatement': {
-      // In sloppy mode, `cloneGraph = function…` declares by assigning.
-      const { expression } = statement;
-      const assigns = expression.type === 'AssignmentExpression' && isFunction(expression.right);
-      return assigns ? declare(expression.left, expression.right) : [];
+  /** A type that has the name of a class only adds to that. */
+  finish(): Declaration[] {
+    const classes = new Set(
+      this.declarations
+        .filter((each) => each.kind === 'class' && !this.types.has(each))
+        .map(({ name }) => name),
+    );
+    for (const each of this.declarations)
+      each.exported ||= each.owner.length === 0 && this.exported.has(each.name);
+    return this.declarations.filter((each) => {
+      const type = [each, each.parent!].find((one) => this.types.has(one));
+      return !type || !classes.has(type.name);
+    });
+  }
+
+  readScope({ body }: Scope, parent?: Declaration): void {
+    for (const whole of body.filter((each) => !isAmbient(unexported(each)))) {
+      const { length } = this.declarations;
+      const scope = scopeIn(whole);
+      if (scope)
+        this.readScope(
+          scope,
+          this.add(whole, { kind: 'statement', name: '', parent, runs: true }, scope.body),
+        );
+      else this.read(whole, { parent, exported: /^(TS)?Export/.test(whole.type) });
+      if (this.declarations.length === length && runs(whole))
+        this.add(whole, { kind: 'statement', name: '', parent, runs: true });
     }
-    default:
-      return [];
   }
+
+  private read(whole: t.Statement, context: Context): void {
+    const node = unexported(whole);
+    const assignment = node.type === 'ExpressionStatement' && node.expression;
+    if (node.type === 'ImportDeclaration') this.readImport(node, context);
+    else if (node.type === 'VariableDeclaration')
+      for (const each of node.declarations) this.readVariable(each, whole, context);
+    else if (node.type === 'TSExportAssignment')
+      this.readExport('default', node.expression, whole, context);
+    else if (whole.type === 'ExportDefaultDeclaration')
+      this.readExport('default', node, whole, context);
+    else if (node.type === 'ExportNamedDeclaration')
+      for (const each of node.specifiers)
+        this.readExport(
+          nameOf(each.exported)!,
+          'local' in each ? each.local : undefined,
+          whole,
+          context,
+        );
+    else if ('id' in node && node.type !== 'TSDeclareFunction')
+      this.define(nameOf(node.id)!, node, whole, context);
+    else if (assignment && assignment.type === 'AssignmentExpression') {
+      const path = this.syntax
+        .get(assignment.left)!
+        .text.replace(/^module\.|\.prototype\b/g, '')
+        .split('.');
+      const { right } = assignment;
+      if (path[0] === 'exports' && path.length < 3)
+        this.readExport(path[1] ?? 'default', right, whole, { ...context, exported: true });
+      else if (isFunction(right) && path.every((each) => /^[\w$]+$/.test(each))) {
+        const owner = path.slice(0, -1).filter((each) => !/^(global(This)?|window)$/.test(each));
+        this.define(path.at(-1)!, right, whole, { ...context, owner });
+      }
+    }
+  }
+
+  private readImport(node: t.ImportDeclaration, context: Context): void {
+    const facts = { ...context, kind: 'import', module: node.source.value, runs: true } as const;
+    for (const each of node.specifiers) {
+      const { name } = each.local;
+      const original = each.type === 'ImportSpecifier' ? nameOf(each.imported)! : name;
+      const { text } = this.syntax.get(each)!;
+      const alone = `import ${each.type === 'ImportSpecifier' ? `{ ${text} }` : text} from ${JSON.stringify(facts.module)}`;
+      this.add(node, {
+        ...facts,
+        name,
+        alone: `${alone};`,
+        type: original === name ? undefined : original,
+        references: [{ name: original, receiver: '' }],
+      });
+    }
+    if (node.specifiers.length === 0) this.add(node, { ...facts, name: '', references: [] });
+  }
+
+  private readVariable({ id, init }: t.VariableDeclarator, whole: t.Node, context: Context): void {
+    const module = requiredBy(init?.type === 'MemberExpression' ? init.object : init);
+    for (const name of namesBoundBy(id)) {
+      if (module)
+        this.add(whole, {
+          ...context,
+          kind: 'import',
+          name,
+          module,
+          runs: true,
+          references: [{ name, receiver: '' }],
+        });
+      else this.define(name, id.type === 'Identifier' ? init : undefined, whole, context);
+    }
+  }
+
+  /** A default export goes by its own name, if it has one. An object's members are exported each. */
+  private readExport(name: string, value: Value, whole: t.Node, context: Context): void {
+    const own = nameOf(value && 'id' in value ? value.id : value);
+    if (value?.type === 'ObjectExpression' && name === 'default') {
+      for (const each of value.properties)
+        if (nameOf(keyOf(each)))
+          this.readExport(nameOf(keyOf(each))!, valueOf(each), whole, context);
+    } else if (value?.type === 'Identifier' && (name === 'default' || name === own))
+      this.exported.add(own!);
+    else this.define(name === 'default' ? (own ?? name) : name, value, whole, context);
+  }
+
+  /** Declares a name as what its value is. Its text is that of the whole statement or member. */
+  private define(name: string, given: Value, whole: t.Node, context: Context): void {
+    const value = given && unwrapped(given);
+    const members = value && membersOf(name, value);
+    const base = {
+      ...context,
+      name,
+      runs: !value || !isFunction(value),
+      hoisted: value?.type === 'FunctionDeclaration' && this.source.language === 'javascript',
+    };
+    if (members) {
+      const bases =
+        isClass(value) && value.superClass ? [this.syntax.get(value.superClass)!.text] : [];
+      const parent = this.add(whole, { ...base, kind: 'class', bases }, members);
+      if (value.type.startsWith('TS')) this.types.add(parent);
+      const inside = { owner: [...parent.owner, name], parent };
+      for (const each of members) this.readMember(each, inside);
+      for (const maker of isFunction(value)
+        ? [value]
+        : members.filter((each) => nameOf(keyOf(each)) === 'constructor'))
+        this.readFields(maker, inside);
+    } else if (value && isFunction(value)) {
+      const self = this.add(whole, {
+        ...base,
+        kind: 'function',
+        implicit: name === 'constructor',
+        returnsValue: returnsValue(value),
+      });
+      self.parameters = value.params
+        .filter((each) => nameOf(each) !== 'this')
+        .map((each) => this.parameterOf(each, self));
+    } else
+      this.add(whole, {
+        ...base,
+        kind: 'variable',
+        type: this.typeOf(whole) ?? (value ? this.syntax.get(value)?.text : undefined),
+      });
+  }
+
+  /** What has no plain name, such as an iterator or a static block, is used without being named. */
+  private readMember(member: t.Node, context: Context): void {
+    const key = keyOf(member);
+    const name = nameOf(key?.type === 'PrivateName' ? key.id : key) ?? '';
+    const isAccessor = 'kind' in member && /^[gs]et$/.test(member.kind!);
+    if (member.type === 'TSDeclareMethod') return;
+    const { length } = this.declarations;
+    this.define(name, isAccessor ? undefined : valueOf(member), member, context);
+    const self = this.declarations[length];
+    Object.assign(self, {
+      implicit: self.implicit || !name || self.kind !== 'function',
+      hidden: key?.type === 'PrivateName',
+    });
+  }
+
+  /** Those that a constructor sets, or that a function which stands for a class returns. */
+  private readFields(maker: t.Node, context: Context): void {
+    const parts = descendants(maker, (each) => each === maker || !isFunction(each));
+    for (const node of parts) {
+      const isSet =
+        node.type === 'AssignmentExpression' &&
+        node.left.type === 'MemberExpression' &&
+        node.left.object.type === 'ThisExpression';
+      const [name] = isSet
+        ? [nameOf(keyOf(node.left))]
+        : node.type === 'TSParameterProperty'
+          ? namesBoundBy(node)
+          : node.type === 'ObjectProperty'
+            ? [nameOf(node.key)]
+            : [];
+      const value = isSet ? node.right : undefined;
+      if (value && isFunction(value)) this.define(name ?? '', value, node, context);
+      else if (name)
+        this.add(node, {
+          ...context,
+          kind: 'variable',
+          name,
+          implicit: true,
+          type: this.typeOf(node) ?? (value && this.syntax.get(value)?.text),
+          references: [],
+        });
+    }
+  }
+
+  private parameterOf(node: t.Node, { references }: Declaration): Parameter {
+    const [name = ''] = namesBoundBy(node);
+    const optional =
+      /^(Assignment|Rest)/.test(node.type) || ('optional' in node && !!node.optional);
+    return { name, optional, type: this.typeOf(node) ?? typeFromUse(name, references) };
+  }
+
+  private typeOf(node: t.Node): string | undefined {
+    if (node.type === 'TSParameterProperty') return this.typeOf(node.parameter);
+    if (node.type === 'AssignmentPattern') return this.typeOf(node.left);
+    return 'typeAnnotation' in node && node.typeAnnotation
+      ? this.syntax.get(node.typeAnnotation)?.text.slice(1).trim()
+      : undefined;
+  }
+
+  private add(node: t.Node, facts: Facts, members: t.Node[] = []): Declaration {
+    const syntaxOf = (each: t.Node): Syntax => this.syntax.get(each)!;
+    const declaration = GRAMMAR.declare(
+      syntaxOf(node),
+      { ...facts, owner: facts.owner ?? [] },
+      members.map(syntaxOf),
+    );
+    this.declarations.push(declaration);
+    return declaration;
+  }
+
+  /** Makes Babel's tree into the common one. All functions have one type there, and arguments a node. */
+  private convert(root: t.Node, text: Text): void {
+    const waiting: [t.Node, Syntax | undefined, string][] = [[root, undefined, '']];
+    for (const [written, parent, field] of waiting) {
+      const node = unwrapped(written);
+      const type = isFunction(node) ? 'Function' : node.type.replace('Optional', '');
+      const self = new Syntax(text, type, node.start!, node.end!, parent, field);
+      this.syntax.set(written, self).set(node, self);
+      const given =
+        'arguments' in node
+          ? new Syntax(text, 'arguments', node.end!, node.end!, self, 'arguments')
+          : self;
+      const isIndexed = 'computed' in node && node.computed;
+      for (const [role, child] of childrenOf(node)) {
+        const name =
+          child === keyOf(node)
+            ? 'key'
+            : isIndexed
+              ? role === 'object'
+                ? 'indexed'
+                : role === 'key'
+                  ? ''
+                  : role
+              : role;
+        waiting.push([child, role === 'arguments' ? given : self, name]);
+      }
+    }
+  }
+}
+
+/** Without what only speaks of its type. */
+function unwrapped(node: t.Node): t.Node {
+  return /^TS(NonNull|As|Satisfies)Expression$/.test(node.type)
+    ? unwrapped((node as t.TSAsExpression).expression)
+    : node;
+}
+
+function valueOf(member: t.Node): Value {
+  return 'value' in member ? (member.value as Value) : isFunction(member) ? member : undefined;
+}
+
+/** Those of a class, or of what serves as one: an object with methods, a type, or a constructor function. */
+function membersOf(name: string, value: t.Node): t.Node[] | undefined {
+  if (isClass(value) || value.type === 'TSInterfaceDeclaration') return value.body.body;
+  if (value.type === 'TSTypeAliasDeclaration')
+    return value.typeAnnotation.type === 'TSTypeLiteral' ? value.typeAnnotation.members : undefined;
+  if (value.type === 'ObjectExpression')
+    return value.properties.some((each) => isFunction(valueOf(each) ?? each))
+      ? value.properties
+      : undefined;
+  const isConstructor =
+    isFunction(value) && /^_?\p{Lu}/u.test(name) && !namesTheKata(name) && !returnsValue(value);
+  return isConstructor || (isFunction(value) && NODE_CLASS_NAMES.includes(name)) ? [] : undefined;
+}
+
+function returnsValue(node: t.Function): boolean {
+  const own = descendants(node.body, (each) => !isFunction(each));
+  return (
+    node.body.type !== 'BlockStatement' ||
+    own.some((each) => each.type === 'ReturnStatement' && each.argument)
+  );
 }

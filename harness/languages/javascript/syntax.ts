@@ -14,6 +14,18 @@ export function descendants(root: t.Node, enter: (node: t.Node) => boolean = () 
   return found;
 }
 
+/** A node's children in the order of the text, each with the name of the field that holds it. */
+export function childrenOf(node: t.Node): [field: string, child: t.Node][] {
+  return Object.entries(node)
+    .flatMap(([field, value]) =>
+      [value]
+        .flat()
+        .filter(isSyntax)
+        .map((child): [string, t.Node] => [field, child]),
+    )
+    .sort(([, a], [, b]) => a.start! - b.start!);
+}
+
 function isSyntax(value: unknown): value is t.Node {
   return typeof (value as Partial<t.Node> | undefined)?.type === 'string';
 }
@@ -72,21 +84,4 @@ export function namesBoundBy(pattern: t.Node | null | undefined): string[] {
     default:
       return [];
   }
-}
-
-/** The names that some code uses and does not declare anywhere within itself. */
-export function freeNames(root: t.Node): Set<string> {
-  const nodes = descendants(root);
-  const keys = new Set(nodes.map(keyOf));
-  const local = new Set(nodes.flatMap(patternsIn).flatMap(namesBoundBy));
-  const names = nodes.flatMap((node) =>
-    node.type === 'Identifier' && !keys.has(node) ? [node.name] : [],
-  );
-  return new Set(names.filter((name) => !local.has(name)));
-}
-
-function patternsIn(node: t.Node): (t.Node | null | undefined)[] {
-  if (node.type === 'VariableDeclarator') return [node.id];
-  if (node.type === 'CatchClause') return [node.param];
-  return isFunction(node) ? ['id' in node ? node.id : undefined, ...node.params] : [];
 }

@@ -2,8 +2,8 @@ import type * as t from '@babel/types';
 import type * as esbuild from 'esbuild';
 import { InputError } from '../../../cases/input-error';
 import type { Source } from '../language';
-import { Edits } from './edits';
-import { unexported } from './outline';
+import { Edits } from '../front-end/edits';
+import { unexported } from './scopes';
 import { parseSource } from './parse';
 import { descendants, isClass, nameOf, namesBoundBy } from './syntax';
 

@@ -1,10 +1,11 @@
 import type * as t from '@babel/types';
 import type * as esbuild from 'esbuild';
 import { StartError } from '../../runner/launch';
+import { Refusal } from '../front-end/draft';
 import { type Compiled, IMPORT_META } from './code';
-import type { Edits } from './edits';
+import type { Edits } from '../front-end/edits';
 import { mayHoldJsx } from './extensions';
-import { type Parsed, syntaxError } from './parse';
+import { asComplaint, type Parsed } from './parse';
 import { descendants } from './syntax';
 
 type Wrapper = Required<Pick<esbuild.TransformOptions, 'banner' | 'footer'>>;
@@ -50,9 +51,12 @@ export async function transpile(
     });
     return { code: restoreAwaits(code), map, renamed: renamings(edited, code) };
   } catch (error) {
-    const [first] = (error as Partial<esbuild.TransformFailure>).errors ?? [];
-    if (!first) throw new StartError('esbuild', 'it gave no answer', (error as Error).message);
-    throw syntaxError(source, first.text, first.location?.line);
+    const errors = (error as Partial<esbuild.TransformFailure>).errors ?? [];
+    if (errors.length === 0)
+      throw new StartError('esbuild', 'it gave no answer', (error as Error).message);
+    throw new Refusal(
+      errors.map(({ text, location }) => asComplaint(source, text, location?.line)),
+    );
   }
 }
 

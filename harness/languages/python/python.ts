@@ -1,8 +1,9 @@
 import { NOT_WRITTEN } from '../../runner/terms';
+import type { Builder } from '../front-end/draft';
 import type { Language } from '../language';
 import { problemStatement } from '../stub';
-import { prepare } from './prepare';
-import { survey } from './survey';
+import { build, complaintOf, launchFor } from './build';
+import { LITERALS, outline } from './outline';
 import { TERMS } from './terms';
 import { findPython } from './toolchain';
 
@@ -15,7 +16,7 @@ class Solution:
         raise NotImplementedError("${NOT_WRITTEN}")
 `;
 
-export const PYTHON: Language = {
+export const PYTHON: Language & Builder = {
   name: 'Python',
   extensions: ['.py', '.py3'],
   fences: ['py', 'python', 'py3', 'python3'],
@@ -29,6 +30,12 @@ export const PYTHON: Language = {
     baselines: { 'copy.deepcopy': 'def cloneGraph(node):\n    return copy.deepcopy(node)\n' },
   },
   toolchain: findPython,
-  prepare,
-  survey,
+  launch: launchFor,
+  literals: LITERALS,
+  typed: false,
+  overloads: false,
+  filler: 'pass',
+  outline,
+  build,
+  complaintOf,
 };

@@ -18,8 +18,6 @@ export interface Dialect {
   frame(construct: FunctionConstruct, sites: FrameSites): Insertion[];
   /** Goes around a loop's body, if a probe after that could be refused as unreachable. */
   loopBody?: Around;
-  /** What a file needs in order to name the recorder. */
-  imports?(root: SyntaxNode): Insertion[];
 }
 
 /** No text of a probe has a line break. */

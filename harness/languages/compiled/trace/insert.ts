@@ -92,8 +92,6 @@ class Inserter {
 
   plan(root: SyntaxNode): Insertion[] {
     this.visitOutside(root, undefined);
-    const imports = this.insertions.length > 0 ? this.dialect.imports?.(root) : undefined;
-    for (const { at, around } of imports ?? []) this.insert(at, around);
     return this.insertions;
   }
 

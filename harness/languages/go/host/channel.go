@@ -30,10 +30,6 @@ type code struct {
 		Name  string
 		Place Place
 	}
-	// Fields holds what a node's fields may be called, in lower case.
-	Fields struct{ Value, Neighbors []string }
-	// OwnNode says whether the attempt declares its node type.
-	OwnNode bool
 	// Timers says whether anything but a goroutine could wake a goroutine.
 	Timers bool
 	// Timing says whether the program is to be timed.

@@ -14,6 +14,8 @@ type Entry struct {
 	// Open gives the function: if it is a method, then that of a new instance.
 	Open     func() Function
 	IsMethod bool
+	// What its node calls the two fields.
+	Value, Neighbors string
 }
 
 // Entries holds them by name.
@@ -27,24 +29,16 @@ type callee struct {
 
 // inspect gives the answer to a load.
 func (entries Entries) inspect() (string, object) {
-	notes := []object{}
 	for _, entry := range loaded.Judged {
-		found, err := entries.lookUp(entry.Name)
-		if err != nil {
+		if _, err := entries.lookUp(entry.Name); err != nil {
 			return "rejected", object{"message": err.Error() + ".", "place": entry.Place}
 		}
-		if value, neighbors := found.value.Name, found.neighbors.Name; loaded.OwnNode && found.isUnusual() {
-			notes = append(notes, object{"type": "fields", "value": value, "neighbors": neighbors})
-		}
 	}
-	return "loaded", object{"notes": notes}
+	return "loaded", object{}
 }
 
 func (entries Entries) lookUp(name string) (callee, error) {
 	entry := entries[name]
-	if entry.Open == nil {
-		return callee{}, fmt.Errorf("%s cannot be called with one node", name)
-	}
 	signature := reflect.TypeOf(entry.Open())
 	required := signature.NumIn()
 	if signature.IsVariadic() {
@@ -53,7 +47,7 @@ func (entries Entries) lookUp(name string) (callee, error) {
 	if required != 1 || signature.In(0).Kind() != reflect.Pointer {
 		return callee{}, fmt.Errorf("%s is a %s, but the online judge calls a func(*Node) *Node", name, spell(signature))
 	}
-	shape, err := layoutOf(signature.In(0))
+	shape, err := layoutOf(signature.In(0), entry.Value, entry.Neighbors)
 	return callee{entry, shape}, err
 }
 

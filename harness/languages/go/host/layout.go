@@ -3,7 +3,6 @@ package host
 import (
 	"fmt"
 	"reflect"
-	"strings"
 	"unsafe"
 )
 
@@ -18,30 +17,24 @@ type layout struct {
 
 var wholeNumber = reflect.TypeOf(0)
 
-func layoutOf(pointer reflect.Type) (layout, error) {
-	value, hasValue := fieldOf(pointer.Elem(), loaded.Fields.Value, func(kind reflect.Type) bool {
+func layoutOf(pointer reflect.Type, valueName, listName string) (layout, error) {
+	value, hasValue := fieldOf(pointer.Elem(), valueName, func(kind reflect.Type) bool {
 		return wholeNumber.ConvertibleTo(kind) && kind.Kind() != reflect.String
 	})
-	neighbors, hasNeighbors := fieldOf(pointer.Elem(), loaded.Fields.Neighbors, reflect.SliceOf(pointer).AssignableTo)
+	neighbors, hasNeighbors := fieldOf(pointer.Elem(), listName, reflect.SliceOf(pointer).AssignableTo)
 	if !hasValue || !hasNeighbors || neighbors.Type.Kind() != reflect.Slice {
 		return layout{}, fmt.Errorf("%s is not the kata's node, which has the fields Val int and Neighbors []%s", spell(pointer.Elem()), spell(pointer))
 	}
 	return layout{pointer, value, neighbors}, nil
 }
 
-func fieldOf(owner reflect.Type, names []string, fits func(reflect.Type) bool) (reflect.StructField, bool) {
-	for _, name := range names {
-		for index := 0; owner.Kind() == reflect.Struct && index < owner.NumField(); index++ {
-			if field := owner.Field(index); strings.EqualFold(field.Name, name) && fits(field.Type) {
-				return field, true
-			}
+func fieldOf(owner reflect.Type, name string, fits func(reflect.Type) bool) (reflect.StructField, bool) {
+	for index := 0; owner.Kind() == reflect.Struct && index < owner.NumField(); index++ {
+		if field := owner.Field(index); field.Name == name && fits(field.Type) {
+			return field, true
 		}
 	}
 	return reflect.StructField{}, false
-}
-
-func (l layout) isUnusual() bool {
-	return l.value.Name != "Val" || l.neighbors.Name != "Neighbors"
 }
 
 func (l layout) list(of node) *[]node {

@@ -18,39 +18,50 @@ final class Attempt extends ClassLoader {
     this.code = code;
   }
 
-  /** Initialises the classes of the entries to judge, and says what fields their nodes have. */
+  /** Initialises the classes of the entries. */
   Json.Fields load() throws Throwable {
-    List<Json.Fields> fields = new ArrayList<>();
-    for (String name : code.<List<String>>at("judged")) {
+    for (String name : code.<Json.Fields>at("entries").keySet()) {
       try {
-        fields.addAll(entry(name).nodeClass().notes());
+        entry(name);
       } catch (Unfit unfit) {
         return Json.object("type", "rejected", "message", unfit.getMessage());
       }
     }
-    return Json.object("type", "loaded", "notes", fields);
+    return Json.object("type", "loaded");
   }
 
   Entry entry(String name) throws Throwable {
     if (!entries.containsKey(name)) {
-      Method method = find(code.<Json.Fields>at("methods").at(name));
-      NodeClass nodeClass = new NodeClass(method.getParameterTypes()[0], code.at("fieldNames"));
-      entries.put(name, Entry.of(method, nodeClass));
+      Json.Fields wanted = code.<Json.Fields>at("entries").at(name);
+      Class<?> owner = Class.forName(wanted.at("owner"), true, this);
+      Method method = find(owner, wanted.at("name"), wanted.at("node"));
+      Class<?> node = method.getParameterTypes()[0];
+      NodeClass nodeClass = new NodeClass(node, wanted.at("value"), wanted.at("neighbors"));
+      entries.put(name, Entry.of(owner, method, nodeClass));
     }
     return entries.get(name);
   }
 
-  private Method find(Json.Fields wanted) throws ClassNotFoundException, Unfit {
-    Class<?> owner = Class.forName(code.at("package") + "." + wanted.at("owner"), true, this);
-    for (Method method : owner.getDeclaredMethods()) {
-      if (method.getName().equals(wanted.at("name"))
-          && !method.isBridge()
-          && method.getParameterCount() == 1
-          && method.getParameterTypes()[0].getSimpleName().equals(wanted.at("parameter"))) {
-        return method;
+  /** The nearest method of that name that takes a node of that class, or else one argument. */
+  private static Method find(Class<?> owner, String name, String node) throws Unfit {
+    List<Method> methods = new ArrayList<>();
+    for (Class<?> each = owner; each != null; each = each.getSuperclass()) {
+      methods.addAll(List.of(each.getDeclaredMethods()));
+    }
+    methods.addAll(List.of(owner.getMethods()));
+    Method found = null;
+    for (Method method : methods) {
+      if (method.getName().equals(name) && !method.isBridge() && method.getParameterCount() == 1) {
+        if (method.getParameterTypes()[0].getSimpleName().equals(node)) {
+          return method;
+        }
+        found = found == null ? method : found;
       }
     }
-    throw new Unfit(wanted.at("name") + " must take one node, and nothing else.");
+    if (found == null) {
+      throw new Unfit(name + " must take one node, and nothing else.");
+    }
+    return found;
   }
 
   @Override

@@ -18,14 +18,15 @@ final class Entry {
     this.nodeClass = nodeClass;
   }
 
-  static Entry of(Method method, NodeClass nodeClass) throws IllegalAccessException, Unfit {
+  static Entry of(Class<?> owner, Method method, NodeClass nodeClass)
+      throws IllegalAccessException, Unfit {
     method.setAccessible(true);
     MethodHandle call = MethodHandles.lookup().unreflect(method);
     if (Modifier.isStatic(method.getModifiers())) {
       MethodHandle withInstance = MethodHandles.dropArguments(call, 0, Object.class);
       return new Entry(MethodHandles.zero(Object.class), withInstance, nodeClass);
     }
-    return new Entry(maker(method.getDeclaringClass()), call, nodeClass);
+    return new Entry(maker(owner), call, nodeClass);
   }
 
   /** Makes instances with the shortest constructor. An inner class gets a new outer one too. */

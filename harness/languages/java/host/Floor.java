@@ -19,8 +19,7 @@ final class Floor {
     MethodType type = MethodType.methodType(Node.class, Node.class);
     MethodHandle call = MethodHandles.lookup().findVirtual(Floor.class, "cloneGraph", type);
     MethodHandle open = MethodHandles.constant(Floor.class, new Floor(graph));
-    Json.Fields names = Json.object("value", List.of("val"), "neighbors", List.of("neighbors"));
-    return new Entry(open, call, new NodeClass(Node.class, names));
+    return new Entry(open, call, new NodeClass(Node.class, "val", "neighbors"));
   }
 
   Node cloneGraph(Node unread) {

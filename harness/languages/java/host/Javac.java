@@ -31,12 +31,12 @@ final class Javac {
     javac.files.setLocation(StandardLocation.CLASS_PATH, List.of());
     channel.reply(Json.object("type", "ready"));
     while (true) {
-      channel.reply(Json.object("type", "compiled", "error", javac.compile(channel.receive())));
+      channel.reply(Json.object("type", "compiled", "errors", javac.compile(channel.receive())));
     }
   }
 
-  /** Writes the classes into the request's folder, or gives the first error. */
-  private Json.Fields compile(Json.Fields request) throws IOException {
+  /** Writes the classes into the request's folder, or gives the errors. */
+  private List<Json.Fields> compile(Json.Fields request) throws IOException {
     List<Source> sources = new ArrayList<>();
     for (Json.Fields source : request.<List<Json.Fields>>at("sources")) {
       sources.add(new Source(source.at("name"), source.at("text")));
@@ -47,23 +47,24 @@ final class Javac {
     JavacTask task =
         (JavacTask) compiler.getTask(Writer.nullWriter(), files, said, OPTIONS, null, sources);
     task.parse();
-    Json.Fields syntaxError = firstError(said, true);
-    if (syntaxError != null) {
-      return syntaxError;
+    List<Json.Fields> syntaxErrors = errorsIn(said, true);
+    if (!syntaxErrors.isEmpty()) {
+      return syntaxErrors;
     }
     task.generate();
-    return firstError(said, false);
+    return errorsIn(said, false);
   }
 
-  private static Json.Fields firstError(DiagnosticCollector<JavaFileObject> said, boolean syntax) {
-    for (Diagnostic<? extends JavaFileObject> each : said.getDiagnostics()) {
+  private static List<Json.Fields> errorsIn(DiagnosticCollector<?> said, boolean syntax) {
+    List<Json.Fields> errors = new ArrayList<>();
+    for (Diagnostic<?> each : said.getDiagnostics()) {
       if (each.getKind() == Diagnostic.Kind.ERROR) {
         String source = each.getSource() instanceof Source own ? own.name : null;
-        return Json.object("source", source, "position", each.getPosition(), "syntax", syntax,
-            "code", each.getCode(), "message", each.getMessage(Locale.ROOT));
+        errors.add(Json.object("source", source, "line", each.getLineNumber(), "syntax", syntax,
+            "code", each.getCode(), "message", each.getMessage(Locale.ROOT)));
       }
     }
-    return null;
+    return errors;
   }
 
   private static final class Source extends SimpleJavaFileObject {

@@ -20,7 +20,7 @@ final class Mishaps {
 
   static void expect(Json.Fields code) {
     files = code.at("files");
-    qualifier = code.at("package") + ".";
+    qualifier = code.at("qualifier");
   }
 
   static Json.Fields describe(Throwable caught) {

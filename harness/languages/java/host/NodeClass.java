@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** The class of the nodes that an entry takes, whether that is the file's own or the prelude's. */
+/** The class of the nodes that an entry takes, whether that is the file's own or a stand-in. */
 final class NodeClass {
   static final Set<Class<?>> VALUE_TYPES =
       Set.of(int.class, long.class, Integer.class, Number.class, Comparable.class, Object.class);
@@ -14,8 +14,7 @@ final class NodeClass {
   private final Field neighbors;
   private final NodeMaker maker;
 
-  /** Takes the names that each field is likely to have. */
-  NodeClass(Class<?> type, Json.Fields names) throws Throwable {
+  NodeClass(Class<?> type, String valueName, String listName) throws Throwable {
     this.type = type;
     List<Field> numbers = new ArrayList<>();
     List<Field> lists = new ArrayList<>();
@@ -31,8 +30,8 @@ final class NodeClass {
         }
       }
     }
-    value = choose(numbers, names.at("value"), "an int");
-    neighbors = choose(lists, names.at("neighbors"), "a List");
+    value = choose(numbers, valueName, "an int");
+    neighbors = choose(lists, listName, "a List");
     maker = new NodeMaker(type, value, neighbors);
   }
 
@@ -41,28 +40,17 @@ final class NodeClass {
         || type != Object.class && type.isAssignableFrom(List.class);
   }
 
-  private Field choose(List<Field> fields, List<String> names, String kind) throws Unfit {
-    for (String name : names) {
-      for (Field field : fields) {
-        if (field.getName().equals(name)) {
-          return field;
-        }
+  private Field choose(List<Field> fields, String name, String kind) throws Unfit {
+    for (Field field : fields) {
+      if (field.getName().equals(name)) {
+        return field;
       }
     }
     if (fields.size() == 1) {
       return fields.get(0);
     }
     throw new Unfit("The node class, " + type.getSimpleName() + ", needs " + kind + " called "
-        + names.get(0) + ", as the online judge's has.");
-  }
-
-  /** A note on its fields, unless some version of the online judge has the same. */
-  List<Json.Fields> notes() {
-    String valueName = value.getName();
-    String listName = neighbors.getName();
-    boolean usual = Set.of("val", "label").contains(valueName) && listName.equals("neighbors");
-    Json.Fields note = Json.object("type", "fields", "value", valueName, "neighbors", listName);
-    return usual ? List.of() : List.of(note);
+        + name + ", as the online judge's has.");
   }
 
   Object make(int number) throws ReflectiveOperationException {

@@ -1,46 +1,70 @@
-import type { Candidate } from '../../../runner/findings';
 import type { Code } from '../code';
-import { adoptNodeClass, type Entry, findEntries } from './candidates';
-import { instantiate } from './modules';
+import type { Node } from '../node';
+import { type Instance, instantiate } from './modules';
 import { watchNewerMethods } from './newer-node';
 import { giveNodeClass, type Realm } from './realm';
 
+type Callable = (node: Node | null) => unknown;
+type Holder = Record<string, Callable>;
+
+export interface Entry {
+  /** Gives a function to call. For a method of a class, each is bound to a new instance. */
+  open(input?: Node[]): Callable;
+}
+
 /** A program that has been run in a realm. */
 export class LoadedAttempt {
-  private readonly instance;
-  private found?: Entry[];
+  private readonly load: (file: string) => Instance;
+  private readonly entries = new Map<string, Entry>();
+
+  /** Must be awaited if it is there, and only then: awaiting lets left-over promises run. */
+  readonly pending: Promise<void> | undefined;
 
   constructor(
     private readonly code: Code,
     readonly realm: Realm,
   ) {
-    if (code.fields) giveNodeClass(realm, code.fields);
+    giveNodeClass(realm, code.fields, code.standIns);
     watchNewerMethods(code, realm);
-    this.instance = instantiate(code, realm);
+    this.load = instantiate(code, realm);
+    this.pending = this.load(code.main).pending;
   }
 
-  /** Must be awaited if it is there, and only then: awaiting lets left-over promises run. */
-  get pending(): Promise<void> | undefined {
-    return this.instance.pending;
+  /** Takes `name`, or `Owner.name`. */
+  entry(path: string): Entry {
+    if (this.entries.size === 0) this.adoptNodeClass();
+    if (!this.entries.has(path)) this.entries.set(path, this.find(path));
+    return this.entries.get(path)!;
   }
 
-  /** The source knows more of a function than its value does, where it shows the function. */
-  get candidates(): Candidate[] {
-    const facts = new Map(Object.entries(this.code.functions));
-    return this.entries.map(({ name, exported, length }) => ({
-      name,
-      exported,
-      parameters: facts.get(name)?.parameters ?? { all: 1, required: length },
-      mentions: facts.get(name)?.reaches ?? [],
-    }));
+  private find(path: string): Entry {
+    const [first, ...rest] = path.split('.');
+    const root = this.valueOf(this.code.entries[path], first);
+    const name = rest.pop();
+    if (name === undefined) return { open: () => root as Callable };
+    const holder = rest.reduce((outer, each) => Object(outer)[each], root) as Holder;
+    return {
+      open() {
+        const owner: Holder = name in holder ? holder : Reflect.construct(holder as never, []);
+        return (node) => owner[name](node);
+      },
+    };
   }
 
-  private get entries(): Entry[] {
-    if (!this.found) adoptNodeClass(this.instance, this.realm);
-    return (this.found ??= findEntries(this.instance));
+  /** What a file declares under a name, or else exports under it, or else exports by default. */
+  private valueOf(file: string, name: string): unknown {
+    const { declared, exports } = this.load(file);
+    const own = declared.map((read) => read(name)).findLast((each) => each !== undefined);
+    const { [name]: named, default: unnamed } = Object(exports);
+    return own ?? named ?? unnamed ?? exports;
   }
 
-  entry(name: string): Entry {
-    return this.entries.find((each) => each.name === name)!;
+  /** Makes input nodes instances of the file's own node class, so that they have its methods. */
+  private adoptNodeClass(): void {
+    const { ownNode, fields } = this.code;
+    const { prototype } = Object(ownNode && this.valueOf(ownNode.file, ownNode.name));
+    // Accessors would expect private state that only the file's own constructor sets up.
+    if (prototype && !(fields.value in prototype) && !(fields.neighbors in prototype))
+      Reflect.setPrototypeOf(this.realm.Node.prototype, prototype);
   }
 }

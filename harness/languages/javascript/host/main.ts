@@ -14,7 +14,7 @@ let attempt: LoadedAttempt | undefined;
 function load(code: Code): Promise<void> | void {
   watchPromises();
   const loaded = (attempt = new LoadedAttempt(code, newRealm(output)));
-  const announce = (): void => reply({ type: 'loaded', candidates: loaded.candidates });
+  const announce = (): void => reply({ type: 'loaded' });
   return loaded.pending ? loaded.pending.then(announce) : announce();
 }
 

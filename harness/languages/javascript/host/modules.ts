@@ -3,7 +3,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { bundle } from '../../../home';
 import type { Place } from '../../../runner/observation';
-import { NODE_CLASS_NAMES } from '../../entries';
+import { NODE_CLASS_NAMES } from '../../front-end/names';
 import { type Code, DECLARE, IMPORT_META, MODULE_SCOPE, REACH_LINE } from '../code';
 import { sourceMap } from './debugger';
 import { markOutside } from './footprint';
@@ -14,8 +14,8 @@ import { noteStatements } from './serve';
 /** One of the user's files, after it has run. */
 export interface Instance {
   exports: unknown;
-  /** A reader for each name that the file declares, exported or not. */
-  declared: Map<string, () => unknown>;
+  /** For each scope that has run, a way to read its variables, exported or not. */
+  declared: ((name: string) => unknown)[];
   /** Settles when a file that awaits at its top level has finished. */
   pending?: Promise<void>;
 }
@@ -39,8 +39,8 @@ function fromPackage(id: string, realm: Realm): unknown {
   return name === 'fs' ? fsWithoutInput() : found;
 }
 
-/** Runs a program's files in a realm, as CommonJS would, and returns the main one. */
-export function instantiate(program: Code, realm: Realm): Instance {
+/** Gives a way to run a program's files in a realm, each once, as CommonJS would. */
+export function instantiate(program: Code, realm: Realm): (file: string) => Instance {
   const instances = new Map<string, Instance>();
   const nodeClasses = Object.fromEntries(NODE_CLASS_NAMES.map((name) => [name, realm.Node]));
 
@@ -48,7 +48,7 @@ export function instantiate(program: Code, realm: Realm): Instance {
   function load(file: string, importers: Place[]): Instance {
     const known = instances.get(file);
     if (known) return known;
-    const instance: Instance = { exports: realm.evaluate('({})'), declared: new Map() };
+    const instance: Instance = { exports: realm.evaluate('({})'), declared: [] };
     instances.set(file, instance);
     const module = program.modules[file];
     let statements = importers;
@@ -67,9 +67,7 @@ export function instantiate(program: Code, realm: Realm): Instance {
       __filename: file,
       __dirname: path.dirname(file),
       [IMPORT_META]: { url: pathToFileURL(file).href, filename: file, dirname: path.dirname(file) },
-      [DECLARE]: (readers: Record<string, () => unknown>) => {
-        for (const [name, read] of Object.entries(readers)) instance.declared.set(name, read);
-      },
+      [DECLARE]: (read: (name: string) => unknown) => void instance.declared.push(read),
     };
     const wrapper = realm.evaluate(module.code + sourceMap(file, module), { filename: file });
     const values = MODULE_SCOPE.map((name) => scope[name]);
@@ -89,12 +87,10 @@ export function instantiate(program: Code, realm: Realm): Instance {
         return fromPackage(target.id, realm);
       case 'harness':
         return Object.setPrototypeOf({ __esModule: true, ...nodeClasses }, restOfPackage);
-      case 'node-class':
-        return Object.assign(realm.Node, nodeClasses);
       case 'missing':
         throw new Error(`Cannot find "${specifier}", which ${path.basename(file)} imports`);
     }
   }
 
-  return load(program.main, []);
+  return (file) => load(file, []);
 }

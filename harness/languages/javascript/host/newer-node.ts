@@ -43,12 +43,12 @@ export function watchNewerMethods({ modules }: Code, realm: Realm): void {
   }
 }
 
-/** An error's text, and the cause of it if that is the age of this Node. */
-export function withNodeVersion(text: string): string {
+/** If an error comes of the age of this Node, a clause that says so. */
+export function unavailableIn(text: string): string | undefined {
   const missed = lastMissed && text.includes(`.${lastMissed.name} is not a function`);
   const feature = missed
     ? `${lastMissed!.holder}.${lastMissed!.name}`
     : NEWER_GLOBAL.exec(text)?.[1];
-  if (feature === undefined || parseInt(process.versions.node) >= 22) return text;
-  return `${text}. The online judge's Node 22 has ${feature}, and this Node ${process.versions.node} lacks it`;
+  if (feature === undefined || parseInt(process.versions.node) >= 22) return undefined;
+  return `it uses ${feature}, which Node ${process.versions.node} lacks: install Node 22, as the online judge has`;
 }

@@ -3,7 +3,7 @@ import type { Observation } from '../../../runner/observation';
 import type { Mirrored, Returned } from '../../../runner/protocol';
 import { buildNodes, type Materials } from '../linked';
 import type { Node } from '../node';
-import type { Entry } from './candidates';
+import type { Entry } from './attempt';
 import { Input } from './input';
 import { mirrors } from './mirror';
 import { Observer } from './observe';

@@ -1,6 +1,6 @@
 import vm from 'node:vm';
-import { NODE_CLASS_NAMES } from '../../entries';
-import { type Fields, JUDGES_FIELDS } from '../code';
+import { NODE_CLASS_NAMES } from '../../front-end/names';
+import type { Fields } from '../code';
 import type { Materials } from '../linked';
 import { markOutside } from './footprint';
 import { LIBRARIES, nodeClassSource, structuredCloneFor } from './judges-globals';
@@ -57,7 +57,6 @@ function furnish(evaluate: Realm['evaluate'], output: Output): Realm {
   const global = evaluate('globalThis') as Realm['global'];
   const newList = evaluate(NEW_LIST);
   const realm = { global, evaluate, newList } as Realm;
-  giveNodeClass(realm, JUDGES_FIELDS);
   global.console = output.newConsole();
   provide(realm, 'process', () => processFor(output));
   provide(realm, '_', () => require('lodash'));
@@ -68,10 +67,17 @@ function furnish(evaluate: Realm['evaluate'], output: Output): Realm {
   return realm;
 }
 
-export function giveNodeClass(realm: Realm, fields: Fields): void {
+/** A name with a dot in it is that of a missing module's class. */
+export function giveNodeClass(realm: Realm, fields: Fields, otherNames: string[]): void {
   realm.fields = fields;
   realm.Node = realm.evaluate(nodeClassSource(fields)) as Realm['Node'];
-  for (const name of NODE_CLASS_NAMES) realm.global[name] = realm.Node;
+  for (const name of [...NODE_CLASS_NAMES, ...otherNames]) {
+    const [first, ...rest] = name.split('.');
+    realm.global[first] = rest.reduceRight<unknown>(
+      (inner, each) => ({ [each]: inner }),
+      realm.Node,
+    );
+  }
 }
 
 /** Defines a global that is fetched from outside when first used, and that the attempt may assign to. */

@@ -3,7 +3,7 @@ import type * as traceMapping from '@jridgewell/trace-mapping';
 import type { Place } from '../../../runner/observation';
 import type { Threw } from '../../../runner/protocol';
 import type { Code, Module } from '../code';
-import { withNodeVersion } from './newer-node';
+import { unavailableIn } from './newer-node';
 
 const LONGEST_TEXT = 300;
 const MOST_PLACES = 3;
@@ -19,7 +19,8 @@ export function describeThrown(thrown: unknown, modules: Code['modules']): Threw
       : `${inspect(thrown, { depth: 0 })}, which is no Error`;
     return {
       type: 'threw',
-      text: text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : withNodeVersion(text),
+      text: text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text,
+      unavailable: unavailableIn(text),
       overflow: text === 'RangeError: Maximum call stack size exceeded',
       places,
     };

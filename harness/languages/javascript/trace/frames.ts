@@ -1,6 +1,6 @@
 /** Entering and leaving the user's functions. */
 import type * as t from '@babel/types';
-import { NODE_CLASS_NAMES } from '../../entries';
+import { NODE_CLASS_NAMES } from '../../front-end/names';
 import { isFunction, nameOf } from '../syntax';
 import { ancestry, type Context, lineOf, opening, type Path, type Wrap } from './probe';
 import { through } from './probe';

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import type { Span } from '../../../runner/steps';
-import { outline } from '../outline';
+import { scopesOf } from '../scopes';
 import type { Parsed } from '../parse';
 import { expressionWraps } from './expressions';
 import { frameWraps } from './frames';
@@ -13,7 +13,7 @@ const REWRITES = [statementWraps, variableWraps, expressionWraps, frameWraps];
 
 /** The same code on the same lines, telling the host's recorder what it does. It only adds text. */
 export function instrument({ file, text, tree }: Parsed): string {
-  const context: Context = { file, text, topLevel: new Set(outline(tree).map((s) => s.block)) };
+  const context: Context = { file, text, topLevel: new Set(scopesOf(tree)) };
   const insertions: { at: number; text: string }[] = [];
   const spans: Span[] = [];
   const visit = (path: Path): void => {

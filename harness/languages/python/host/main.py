@@ -6,15 +6,16 @@ import sys
 import threading
 import warnings
 from os import _exit
+from types import CodeType
 from typing import TYPE_CHECKING
 
 from .attempt import Attempt
 from .channel import Channel, Message
 from .confine import confine
-from .modules import File
 from .pulse import Pulse
 from .room import STACK_BYTES, Room
-from .thrown import mishap
+from .syntax import compile_file
+from .thrown import mishap, statements_running
 
 if TYPE_CHECKING:
     from .timing import TimingSlot
@@ -28,8 +29,9 @@ class Server:
         self._channel = channel
         self._room = room
         self._code: Message = {"modules": {}}
-        self._files: dict[str, File] = {}
         self._slots: dict[int, TimingSlot] = {}
+        self._files: dict[str, CodeType] = {}
+        self._loading_thread = 0
         self._tracer: Tracer | None = None
         self._search_path = sys.path[:]
 
@@ -41,14 +43,17 @@ class Server:
                 reply = getattr(self, f"_{request['type']}")(request)
             except BaseException as error:
                 reply = mishap(error, self._code["modules"])
+            self._loading_thread = 0
             if reply:
                 self._channel.reply(reply)
 
     def loading_at(self) -> list[Message]:
-        return [file.running for file in [*self._files.values()][::-1] if file.running]
+        frame = sys._current_frames().get(self._loading_thread)
+        return statements_running(frame, self._code["modules"])
 
     def _load(self, request: Message) -> Message:
         self._code = request["code"]
+        self._loading_thread = threading.get_ident()
         self._channel.furnish_streams()
         self._room.reset()
         if self._code["traceBounds"] and not self._tracer:
@@ -56,15 +61,16 @@ class Server:
 
             self._tracer = Tracer(self._code, self._channel)
         hooks = self._tracer.built_ins if self._tracer else {}
-        self.attempt = Attempt(self._code, self._read, hooks)
+        self.attempt = Attempt(self._code, self._compiled, hooks)
         if self._tracer:
             self._tracer.note_load(self.attempt)
-        return {"type": "loaded", **self.attempt.findings}
+        return {"type": "loaded"}
 
-    def _read(self, path: str) -> File:
+    def _compiled(self, path: str) -> CodeType:
         if path not in self._files:
             text = self._code["modules"][path]["text"]
-            self._files[path] = File(path, text, self._tracer.rewrite if self._tracer else None)
+            rewrite = self._tracer.rewrite if self._tracer else None
+            self._files[path] = compile_file(path, text, rewrite)
         return self._files[path]
 
     def _clear(self, request: Message) -> Message:

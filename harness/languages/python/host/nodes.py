@@ -1,12 +1,9 @@
 """Builds inputs, of the file's own node class if it has one."""
 from __future__ import annotations
 
-import re
 from contextlib import suppress
 from types import MemberDescriptorType
 from typing import Any, Callable, NamedTuple, Sequence
-
-from .channel import Message
 
 Graph = list[list[int]]
 
@@ -27,9 +24,9 @@ class Input(NamedTuple):
 class NodeKind:
     """A node class, and what it calls its two fields."""
 
-    def __init__(self, node_class: type, field_names: Message) -> None:
+    def __init__(self, node_class: type, value: str, neighbors: str) -> None:
         """Raises LookupError for a class that is not a node's."""
-        self.node_class = node_class
+        self.node_class, self.value, self.neighbors = node_class, value, neighbors
         if node_class.__hash__ is None:
             # A class with its own __eq__ cannot be a key, but the online judge's nodes can.
             members = {"__hash__": object.__hash__, "__slots__": ()}
@@ -37,9 +34,8 @@ class NodeKind:
         for self._construct in CONSTRUCTORS:
             with suppress(Exception):
                 [sample] = self._construct(self.node_class, [1])
-                self.value = _first_field(sample, field_names["value"])
-                self.neighbors = _first_field(sample, field_names["neighbors"])
-                return
+                if hasattr(sample, value) and hasattr(sample, neighbors):
+                    return
         raise LookupError(node_class)
 
     def build(self, graph: Graph, values: list[int] | None, list_class: type = list) -> Input:
@@ -70,18 +66,3 @@ def _force(node: object, field: str, value: object) -> None:
         # A property with no setter shows what the constructor has made.
         if isinstance(value, list):
             getattr(node, field)[:] = value
-
-
-def _first_field(sample: object, names: list[str]) -> str:
-    return next(name for name in names if hasattr(sample, name))
-
-
-def choose_kind(names: dict[str, Any], needed: set[str], ours: type, code: Message) -> NodeKind:
-    """A class that the functions use comes before one that only has a usual name."""
-    usual = code["nodeClassNames"]
-    used = [name for name in names if name in needed and re.search("Node$|Vertex$", name)]
-    for name in [*used, *usual]:
-        if isinstance(names.get(name), type) and (names[name] is not ours or name in used):
-            with suppress(LookupError):
-                return NodeKind(names[name], code["fieldNames"])
-    return NodeKind(ours, code["fieldNames"])

@@ -9,6 +9,13 @@ from typing import Any
 MODULES = """typing string re datetime collections heapq bisect copy math random statistics
     itertools functools operator io sys json""".split()
 
+NODE_CLASS = """
+class Node:
+    def __init__(self, {value}=0, {neighbors}=None):
+        self.{value} = {value}
+        self.{neighbors} = {neighbors} if {neighbors} is not None else []
+"""
+
 for _name in MODULES:
     import_module(_name)
 
@@ -24,25 +31,12 @@ def judges_names() -> dict[str, Any]:
     return {**names, **modules, "pow": pow}
 
 
-def new_node_class() -> type:
-    """A new one for each load, since an attempt may patch it."""
-
-    class Node:
-        # Under this name pickle finds it.
-        __qualname__ = "Node"
-
-        def __init__(self, val: int = 0, neighbors: list[Node] | None = None) -> None:
-            self.val = val
-            self.neighbors = neighbors if neighbors is not None else []
-
-        @property
-        def label(self) -> int:
-            """What older versions of the kata call val."""
-            return self.val
-
-        @label.setter
-        def label(self, val: int) -> None:
-            self.val = val
-
-    globals()["Node"] = Node
-    return Node
+def new_node_class(value: str, neighbors: str) -> type:
+    """A new one for each load, since an attempt may patch it. It is a global, for pickle."""
+    exec(NODE_CLASS.format(value=value, neighbors=neighbors), globals())
+    node_class: type = globals()["Node"]
+    if value == "val":
+        # What older versions of the kata call it.
+        label = property(lambda node: node.val, lambda node, new: setattr(node, "val", new))
+        setattr(node_class, "label", label)
+    return node_class

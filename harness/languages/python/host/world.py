@@ -2,37 +2,38 @@
 from __future__ import annotations
 
 import builtins
-from types import ModuleType
+import sys
+from types import CodeType, ModuleType
 from typing import Any, Callable, Sequence
 
 from .channel import Message
-from .modules import File
 from .prelude import judges_names, new_node_class
+
+Compiler = Callable[[str], CodeType]
 
 
 class World:
     """Has built-ins of its own, so that whatever an attempt patches there goes with the load."""
 
-    def __init__(self, code: Message, read: Callable[[str], File], extras: dict[str, Any]) -> None:
-        self.node_class = new_node_class()
-        self.notes: list[Message] = []
+    def __init__(self, code: Message, compiled: Compiler, extras: dict[str, Any]) -> None:
+        self.node_class = new_node_class(code["node"]["value"], code["node"]["neighbors"])
         self._code = code
-        self._read = read
-        self.modules: dict[str, ModuleType] = {}
+        self._compiled = compiled
+        self._modules: dict[str, ModuleType] = {}
         self._builtins = ModuleType("builtins")
         vars(self._builtins).update(vars(builtins), **extras, __import__=self._import)
-        self.given = {**judges_names(), **dict.fromkeys(code["nodeClassNames"], self.node_class)}
+        self._given = judges_names()
+        for name in code["standIns"]:
+            self._given[name.partition(".")[0]] = _outermost(name, self.node_class)
 
     def load(self, path: str) -> ModuleType:
-        if path not in self.modules:
+        if path not in self._modules:
             # By any name but __main__, a guarded demo does not run.
-            module = self.modules[path] = ModuleType(f"attempt{len(self.modules) or ''}")
-            vars(module).update(self.given, __file__=path, __builtins__=vars(self._builtins))
-            file = self._read(path)
-            notes = file.run(module, self._code["nodeClassNames"], self._code["demo"]["skip"])
-            if path == self._code["main"]:
-                self.notes = notes
-        return self.modules[path]
+            module = self._modules[path] = ModuleType(f"attempt{len(self._modules) or ''}")
+            vars(module).update(self._given, __file__=path, __builtins__=vars(self._builtins))
+            sys.modules[module.__name__] = module
+            exec(self._compiled(path), vars(module))
+        return self._modules[path]
 
     def _import(
         self,
@@ -47,7 +48,7 @@ class World:
             return self._builtins
         dotted = "." * level + name
         importer = self._code["modules"].get((globals or {}).get("__file__"), {})
-        files: dict[str, str] = importer.get("imports", {})
+        files = {key: found[0] for key, found in importer.get("imports", {}).items() if found}
         try:
             if level > 0:
                 raise ModuleNotFoundError(f"No module named '{dotted}'", name=dotted)
@@ -59,13 +60,14 @@ class World:
                 raise
         module = self.load(files[dotted]) if dotted in files else ModuleType(name)
         vars(module).update((each, self.load(files[prefix + each])) for each in members)
-        return module if fromlist else _outermost(name, module)
+        found: ModuleType = module if fromlist else _outermost(name, module)
+        return found
 
 
-def _outermost(name: str, module: ModuleType) -> ModuleType:
-    """`import a.b` gives a, with b in it."""
+def _outermost(name: str, value: Any) -> Any:
+    """For a.b, a module a with the value in it as b."""
     for part in reversed(name.split(".")[1:]):
         package = ModuleType(name)
-        setattr(package, part, module)
-        module = package
-    return module
+        setattr(package, part, value)
+        value = package
+    return value

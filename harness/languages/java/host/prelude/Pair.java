@@ -1,11 +1,13 @@
+package javafx.util;
+
 import java.util.Objects;
 
 /** What the online judge has in place of JavaFX's class of this name. */
-class Pair<K, V> {
+public class Pair<K, V> {
   private final K key;
   private final V value;
 
-  Pair(K key, V value) {
+  public Pair(K key, V value) {
     this.key = key;
     this.value = value;
   }

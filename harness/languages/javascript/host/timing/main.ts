@@ -48,7 +48,7 @@ async function answer(request: Request, sampler: Sampler): Promise<void> {
     case 'load':
       attempt = new LoadedAttempt(request.code as Code, realm);
       await attempt.pending;
-      return reply({ type: 'loaded', candidates: attempt.candidates });
+      return reply({ type: 'loaded' });
     case 'stage':
       rigs[request.slot] = rigFor(request.entry, request.graph);
       return reply({ type: 'staged' });

@@ -2,8 +2,7 @@
 import type { Request, Traced } from '../../../../runner/protocol';
 import type { Code } from '../../code';
 import { PROBES } from '../../trace/probes-name';
-import { LoadedAttempt } from '../attempt';
-import type { Entry } from '../candidates';
+import { type Entry, LoadedAttempt } from '../attempt';
 import { quit } from '../channel';
 import { perform } from '../perform';
 import { newRealm } from '../realm';
@@ -20,7 +19,7 @@ function load(code: Code): Promise<void> | void {
   Object.defineProperty(realm.global, PROBES, { value: probes });
   const attempt = new LoadedAttempt(code, realm);
   loaded = { code, attempt, probes };
-  const announce = (): void => reply({ type: 'loaded', candidates: attempt.candidates });
+  const announce = (): void => reply({ type: 'loaded' });
   return attempt.pending ? attempt.pending.then(announce) : announce();
 }
 
@@ -64,7 +63,7 @@ function trace(request: Request & { type: 'trace' }): void {
   ledger.startCall();
   process.once('exit', cut);
   try {
-    const observation = perform({ ...entry, open }, request.case, attempt.realm);
+    const observation = perform({ open }, request.case, attempt.realm);
     answer({ type: 'returned', observation });
   } catch (thrown) {
     answer(describeThrown(thrown, code.modules));

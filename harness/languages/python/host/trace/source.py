@@ -2,11 +2,12 @@
 from __future__ import annotations
 
 import ast
-from typing import Any, Iterator, NamedTuple, Sized
+from typing import Any, Iterator, NamedTuple, Sized, Union
 
 from ..channel import Message
-from ..outline import FUNCTIONS, Function, bound_by
 
+Function = Union[ast.FunctionDef, ast.AsyncFunctionDef]
+FUNCTIONS = (ast.FunctionDef, ast.AsyncFunctionDef)
 SILENT = (ast.Global, ast.Nonlocal, ast.Pass, ast.Try, ast.ClassDef)
 
 
@@ -52,6 +53,12 @@ def _names_in(statement: ast.stmt) -> Message:
         "sets": [each.id for each in names if isinstance(each.ctx, ast.Store)],
         "uses": [each.id for each in names if isinstance(each.ctx, ast.Load)],
     }
+
+
+def bound_by(node: ast.AST) -> set[str]:
+    """The variables that a target or an assignment gives values to."""
+    names = [each for each in ast.walk(node) if isinstance(each, ast.Name)]
+    return {each.id for each in names if isinstance(each.ctx, ast.Store)}
 
 
 def _is_silent(statement: ast.stmt) -> bool:
