@@ -9,6 +9,7 @@ import type { Invocation } from '../harness/report/again';
 import { annotations } from '../harness/report/ci/annotations';
 import { failureText } from '../harness/report/failure-text';
 import { checkJson } from '../harness/report/json';
+import { tellOfSkipped } from '../harness/report/summary';
 import { comparisonText } from '../harness/report/table';
 import { printableJson } from '../harness/text/printable';
 import { count } from '../harness/text/words';
@@ -54,7 +55,7 @@ async function check(given: string[], options: Options): Promise<void> {
   const invocation = { seed, limits, caseFiles, anyGraph, strict, entry };
   const found = await discover(paths, options);
   const ownFiles = [...customCaseFiles(inProject(CUSTOM_FOLDER)), ...caseFiles];
-  const plan = new Plan(seed, readCaseFiles(ownFiles, anyGraph), limits);
+  const plan = new Plan(seed, readCaseFiles(ownFiles, anyGraph, tellOfSkipped), limits);
   const writeReports =
     (options.html ?? options.junit ?? options.csv ?? options.markdown) === undefined
       ? undefined

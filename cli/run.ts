@@ -6,6 +6,7 @@ import { type AttemptFile, attemptsAt } from '../harness/check/discover';
 import { noVariant } from '../harness/check/variants';
 import { LANGUAGES } from '../harness/languages/languages';
 import { runJson } from '../harness/report/json';
+import { tellOfSkipped } from '../harness/report/summary';
 import { printableJson } from '../harness/text/printable';
 import * as shared from './options';
 import { pathFrom } from './paths';
@@ -89,7 +90,10 @@ function chooseBlocks(attempts: AttemptFile[], { block, inspect, html }: Options
 }
 
 function gatherGraphs(file: string, texts: string[], { cases = [], anyGraph }: Options): Graph[] {
-  const given = [...readGraphArguments(texts, anyGraph), ...readCaseFiles(cases, anyGraph)];
+  const given = [
+    ...readGraphArguments(texts, anyGraph, tellOfSkipped),
+    ...readCaseFiles(cases, anyGraph, tellOfSkipped),
+  ];
   if (given.length > 0) return given;
   const commented = readCasesInSource(file, anyGraph);
   return commented.length > 0 ? commented : readGraphArguments([SQUARE]);

@@ -5,6 +5,8 @@ const BLANK = /(?:\s+|\/\/.*|\/\*[^]*?\*\/|#.*)/y;
 /** A place in a text, which moves forward as the text is read and can say where it went wrong. */
 export class Cursor {
   at = 0;
+  /** The last place whose line was counted, so that many messages do not each count from the top. */
+  private counted = { at: 0, breaks: 0 };
 
   constructor(
     readonly text: string,
@@ -60,11 +62,18 @@ export class Cursor {
   }
 
   fail(cause: string, at = this.at): never {
-    throw new InputError(`${this.source}:${this.lineOf(at)}: ${cause}.`);
+    throw new InputError(this.located(cause, at));
+  }
+
+  /** A sentence that starts with the text's name and a line's number. */
+  located(words: string, at: number): string {
+    return `${this.source}:${this.lineOf(at)}: ${words}.`;
   }
 
   private lineOf(at: number): number {
-    const first = this.origin?.cursor.lineOf(this.origin.at) ?? 1;
-    return first + this.text.slice(0, at).split('\n').length - 1;
+    const from = at < this.counted.at ? { at: 0, breaks: 0 } : this.counted;
+    const breaks = from.breaks + this.text.slice(from.at, at).split('\n').length - 1;
+    this.counted = { at, breaks };
+    return (this.origin?.cursor.lineOf(this.origin.at) ?? 1) + breaks;
   }
 }

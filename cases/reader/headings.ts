@@ -48,13 +48,16 @@ const PANEL = new RegExp(
 export interface Layout {
   /** Whether the text marks its inputs. Then the rest of it need not make sense. */
   marked: boolean;
-  /** From where the text is a pasted panel or program, in which only marked inputs count. */
+  /** From where it is a program. */
+  codeFrom: number;
+  /** From where the text is a pasted panel or program, in which not every bracket is a graph. */
   pastedFrom: number;
 }
 
 export function layoutOf(text: string, hasCommentedCases: boolean): Layout {
-  const start = CODE.test(text) ? 0 : text.search(PANEL);
+  const codeFrom = CODE.exec(text)?.index ?? Infinity;
+  const start = codeFrom < Infinity ? 0 : text.search(PANEL);
   const pasted = start >= 0;
   const marked = hasCommentedCases || INPUT.test(text) || (pasted && TAB.test(text));
-  return { marked, pastedFrom: marked && pasted ? start : Infinity };
+  return { marked, codeFrom, pastedFrom: marked && pasted ? start : Infinity };
 }

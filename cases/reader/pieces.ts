@@ -18,17 +18,20 @@ const BLANK = /\s+|\/\/.*|\/\*[^]*?\*\/|```\w*/y;
 const WORDS =
   /.+?(?=\[ *(?:[[\]{\d"'#/-]|$)|\{ *(?:[\d}"'$-]|$)| \/\/| # |(?<=[.:] )\**Input\**:|$)/my;
 
+/** An attempt may print anything, so only the panel's own capitals end what it printed. */
+const UP_TO_HEADING =
+  /[^]*?(?=\n[#*_> ]*(?:(?:Your |Last [Ee]xecuted )?(?:Input|Output)|Your input|Expected|Case \d|(?:最后执行的)?输入|输出|预期结果)|$)/y;
+const PANEL_OUTPUT = /\n[#*_> ]*(?:(?:Your )?Output|Expected|输出|预期结果)/y;
+
 /** What a heading takes with it. */
 const BODIES: Partial<Record<Heading, RegExp>> = {
-  output: / *\w+ *=/y,
+  // A variable's name, or the caption of the panel's button.
+  output: / *\w+ *=|\s*Diff$/my,
   // Up to a blank line, the next input, a heading, or a line that starts a graph.
   explanation: new RegExp(
     String.raw`[^]*?(?=\n *\n|(?:input|输入)[*_ ]*:|\n(?:${LONE_HEADING})\n|\n(?:[\w -]*[:=])? *(?:\[\s*[[\]{]|\{)|$)`,
     'iy',
   ),
-  // An attempt may print anything, so only the panel's own capitals end this.
-  printed:
-    /[^]*?(?=\n[#*_> ]*(?:(?:Your |Last [Ee]xecuted )?(?:Input|Output)|Your input|Expected|Case \d|(?:最后执行的)?输入|输出|预期结果)|$)/y,
 };
 
 /** Signs of a graph in a notation that is not read. Passing over it as a title would drop it. */
@@ -59,11 +62,19 @@ function readContent(cursor: Cursor): Content | undefined {
     if (!cursor.take(pattern)) continue;
     const body = BODIES[heading];
     if (body) cursor.take(body);
+    if (heading === 'printed') skipPrinted(cursor);
     return { kind: 'heading', heading };
   }
   if (cursor.take(/#.*/y)) return undefined;
   const at = cursor.at;
   return { kind: 'words', text: cursor.take(WORDS)!.trim(), at };
+}
+
+/** Moves up to the panel's output. Where that does not come next, the panel ends at a blank line. */
+function skipPrinted(cursor: Cursor): void {
+  const start = cursor.at;
+  const end = cursor.take(UP_TO_HEADING)!.search(/\S *\n *\n/);
+  if (end >= 0 && !cursor.peek(PANEL_OUTPUT)) cursor.at = start + end + 1;
 }
 
 export function checkWords({ text, at }: Words, cursor: Cursor): void {

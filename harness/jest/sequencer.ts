@@ -8,6 +8,7 @@ import { type AttemptFile, discover, type Discovery } from '../check/discover';
 import { SOLUTIONS_FOLDER } from '../check/project';
 import { Plan } from '../check/plan';
 import { filesOf } from '../languages/survey';
+import { tellOfSkipped } from '../report/summary';
 import { type KataTest, type OwnTest, type Suite, testTitle } from './suite';
 
 const TEST_FILE = /(\.(test|spec)|[\\/]__tests__[\\/].*)\.[cm]?[jt]sx?$/;
@@ -52,7 +53,8 @@ export default class AttemptSequencer extends DefaultSequencer {
   private async attemptTests(picked: string[], context: TestContext): Promise<KataTest[]> {
     if (this.isNarrowed && picked.length === 0) return [];
     const { attempts, notJudged } = await discoverSolutions();
-    const plan = new Plan(chooseSeed(process.env.KATA_SEED), readCaseFiles(customCaseFiles()));
+    const own = readCaseFiles(customCaseFiles(), false, tellOfSkipped);
+    const plan = new Plan(chooseSeed(process.env.KATA_SEED), own);
     const wanted = this.options.globalConfig.testNamePattern ?? '';
     const suite = { plan, notJudged, pattern: new RegExp(wanted, 'i') };
     const chosen = await this.affected(named(attempts, wanted, suite), attempts, picked);

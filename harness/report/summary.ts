@@ -3,6 +3,7 @@ import { hasFailed, hasPassed, type Results, type Row } from '../check/check';
 import { notJudgedSentences, notJudgedTally } from '../check/discover/reasons';
 import { TRAIT_NAMES, type TraitName, TRAITS } from '../check/traits';
 import { LANGUAGES } from '../languages/languages';
+import { printable } from '../text/printable';
 import { count, inWords, uncapitalize } from '../text/words';
 
 /** From this many rows on, nobody adds them up by eye. */
@@ -59,6 +60,11 @@ export function notes(rows: Row[]): string[] {
 
 export function remarks({ rows, notJudged }: Results): string[] {
   return [...notes(rows), ...notJudgedSentences(notJudged)];
+}
+
+/** Says at once, and apart from any JSON, that a graph in a case file is not tried. */
+export function tellOfSkipped(why: string): void {
+  process.stderr.write(`Skipped ${printable(why)}\n`);
 }
 
 export function languageName({ language }: Row): string {

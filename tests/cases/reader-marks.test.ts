@@ -1,75 +1,102 @@
-/** In a text that marks its inputs, which other graphs count. */
+/** In a text that marks its inputs, what becomes of the other graphs. */
+import fc from 'fast-check';
 import { parseGraphs } from '../../cases/reader/parse-graphs';
+import '../support/arbitraries';
 
-const [FIRST, SECOND] = ['[[2],[1]]', '[[]]'];
+const [FIRST, SECOND, LOOP] = ['[[2],[1]]', '[[]]', '[[1]]'];
 
-function counts(before, after = '') {
-  const graphs = parseGraphs(`${before}${SECOND}${after}`).map((graph) => JSON.stringify(graph));
-  expect(graphs[0]).toBe(FIRST);
-  return graphs.length > 1;
+function read(text: string) {
+  const skipped: string[] = [];
+  const graphs = parseGraphs(text, { onSkip: (message) => skipped.push(message) });
+  return { graphs: graphs.map((graph) => JSON.stringify(graph)), skipped };
 }
 
-test.each([
-  ['def clone(node):', false],
-  ['class Solution:', false],
-  ['var clone=function', false],
-  ['const clone = (node) =>', false],
-  ['Runtime: 4 ms', false],
-  ['stderr', false],
-  ['One more of the class of (small) graphs', true],
-  ['public transport', true],
-  ['Accepted graphs', true],
-  ['A size in\n[10,100]', true],
-])('a graph on its own line below %j counts: %s', (line, expected) => {
-  expect(counts(`Input: ${FIRST}\n\n${line}\n\n`)).toBe(expected);
+/** Before a graph in these places, there is no doubt that it is meant as an input. */
+const INPUTS = [
+  '\n\nlone: `',
+  '\n\nA lone node\n',
+  '\n\nCase 2\nlone: ',
+  '\n12\n',
+  '\n\nOne more of the class of (small) graphs\n\n',
+  '\n\nAccepted graphs\n\n',
+  '\n\nA size in\n[10,100]\n\n',
+  `\nOutput: ${FIRST}\n---\n`,
+  '\nOutput: null\n\nlone: ',
+  `\nOutput: ${FIRST}\n\n`,
+  '\nOutput: {1, 2#2,1} ',
+  ' Output: [[2... Input: ',
+  ' Output: [[2... Input : ',
+  ...[
+    'Input\n-->',
+    'Input\nedges',
+    'Input\nadjList2 =',
+    'Input\nedges: `',
+    'Copy it. Input:',
+    'Copy it. **Input**:',
+    'Case 2\n12\nedges =',
+    'Stdout\n1\nInput',
+    'Stdout\n1\n## Input',
+    'Stdout\n1\nLast Executed Input',
+    '标准输出\n1\n输入',
+  ].map((lines) => `\nAccepted\n${lines}\n`),
+];
+
+/** In these, it could also be an illustration, or what an attempt returned. */
+const LOOSE = [
+  '\n\nThis one broke my BFS ',
+  '\n\nNote:take ',
+  '\nWhat came back: ',
+  '\n\nWrong Answer\n',
+  '\n\nRuntime: 4 ms\n\n',
+  '\n\nclass Solution:\n\n',
+  '\n\nvar clone=function\n\n',
+  '\nAccepted\nInput\nIt was not shown.\n',
+  '\nAccepted\nBad Input:\n',
+];
+
+test.each([...INPUTS, ...LOOSE])('a graph after an example and %j is read', (words) => {
+  expect(read(`Input: ${FIRST}${words}${SECOND}`)).toEqual({
+    graphs: [FIRST, SECOND],
+    skipped: [],
+  });
 });
 
-test.each([
-  ['\n\nlone: `', true],
-  ['\n\nA lone node\n', true],
-  ['\n\nCase 2\nlone: ', true],
-  ['\n12\n', true],
-  [`\nOutput: ${FIRST}\n---\n`, true],
-  ['\nOutput: {1, 2#2,1} ', true],
-  [' Output: [[2... Input: ', true],
-  [' Output: [[2... Input : ', true],
-  ['\n\nNote: one node is ', false],
-  ['\n\nNote:take ', false],
-])('a graph after an example and %j counts: %s', (words, expected) => {
-  expect(counts(`Input: ${FIRST}${words}`)).toBe(expected);
+test.each(INPUTS)('an illegal graph after an example and %j is refused', (words) => {
+  expect(() => read(`Input: ${FIRST}${words}${LOOP}`)).toThrow('node 1 lists itself');
 });
 
-test.each([
-  ['---', true],
-  ['edges=', true],
-  ['my edges =', false],
-  ['edges = none', false],
-  ['Input\n-->', true],
-  ['Input\nedges', true],
-  ['Input\nadjList2 =', true],
-  ['Input\nedges: `', true],
-  ['Input\nIt was not shown.', false],
-  ['Input\nSorry, none', false],
-  ['Input\nedges:none', false],
-  ['Copy it. Input:', true],
-  ['Copy it. **Input**:', true],
-  ['Bad Input:', false],
-  ['Case 2\n12\nedges =', true],
-  ['Stdout\n1\nInput', true],
-  ['Stdout\n1\n## Input', true],
-  ['Stdout\n1\nLast Executed Input', true],
-  ['标准输出\n1\n输入', true],
-])('in a panel, a graph below %j counts: %s', (lines, expected) => {
-  expect(counts(`Accepted\nInput\n${FIRST}\n${lines}\n`)).toBe(expected);
+test.each(LOOSE)(
+  'an illegal graph after an example and %j is skipped, with the reason',
+  (words) => {
+    expect(read(`Input: ${FIRST}${words}${LOOP}`)).toEqual({
+      graphs: [FIRST],
+      skipped: [expect.stringMatching(`^text:${words.split('\n').length}: node 1 lists itself`)],
+    });
+  },
+);
+
+test.each(['adjList = %', 'print(clone(%))', 'return %'])(
+  "a program's own graph, in %j, is skipped with the reason",
+  (line) => {
+    expect(read(`Input: ${FIRST}\ndef f(x):\n  ${line.replace('%', SECOND)}`)).toEqual({
+      graphs: [FIRST],
+      skipped: [expect.stringMatching(/^text:3: this graph is part of a program/)],
+    });
+  },
+);
+
+test('several graphs may follow one label, and the empty graph a verdict', () => {
+  expect(read(`Input: ${FIRST}\n\nsmall: [] ${SECOND}`).graphs).toEqual([FIRST, '[]', SECOND]);
+  expect(read(`Input: ${FIRST}\n\nWrong Answer\n[]`).graphs).toEqual([FIRST, '[]']);
 });
 
-test.each([
-  [`Example 1 Input: ${FIRST}\nGot: `, false],
-  [`Accepted\nCase 1: ${FIRST}\nSeen:\n`, false],
-  [`pair: ${FIRST}\nInput: `, true],
-  [`Input: ${FIRST}\nOutput: null\n\nlone: `, true],
-])('the graph after %j counts: %s', (before, expected) => expect(counts(before)).toBe(expected));
-
-test('several graphs may follow one label', () => {
-  expect(parseGraphs(`Input: ${FIRST}\n\nsmall: [] ${SECOND}`)).toEqual([[[2], [1]], [], [[]]]);
+test('in any mix of places, every graph but an output is read', () => {
+  const place = fc.constantFrom(...LOOSE, '\n\nInput: ', '\n\nlone: ', '\n\n', '\n\nOutput: ');
+  fc.assert(
+    fc.property(fc.array(place, { maxLength: 6 }), (places) => {
+      const { graphs } = read(`Input: ${FIRST}${places.map((each) => each + SECOND).join('')}`);
+      const wanted = places.filter((each) => !each.includes('Output'));
+      expect(graphs).toHaveLength(1 + wanted.length);
+    }),
+  );
 });
