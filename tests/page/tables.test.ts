@@ -1,8 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { variantFile } from '../../harness/variants';
 import { renderRunPage } from '../../harness/report/page/run-page';
 import { kata } from '../support/binary';
 import { folderWith } from '../support/folder';
+import { describeWith } from '../support/languages';
 import { describeInChromium, open } from './chromium';
 import { SQUARE } from './traces';
 
@@ -65,6 +67,31 @@ describeInChromium("the player's tables", () => {
       'queue: node 2',
     ]);
     expect(steps.at(-1).tables[1]).toBe('queue: ');
+  });
+
+  describeWith('cpp')('of a C++ attempt, on a phone,', () => {
+    test('follow the buttons, and share a screen with the drawing and the line', async () => {
+      await kata(folder, [
+        'run',
+        variantFile('bfs', 'cpp'),
+        JSON.stringify(SQUARE),
+        '--html',
+        saved,
+      ]);
+      const page = await open(saved, { viewport: { width: 360, height: 740 } });
+      const steps = await page.evaluate(EVERY_STEP);
+      const before = steps.findIndex(({ sentence }) => sentence.includes('node 2 out of queue'));
+      await page.fill('.player input', String(before));
+      await page.click('[data-move=next]');
+      expect(await page.locator('.tables li').allTextContents()).toEqual([
+        ...['node 1 → copy 1', 'node 2 → copy 2', 'node 4 → copy 4'],
+        ...['node 2', 'node 4'],
+      ]);
+      const [top, bottom] = await Promise.all(
+        ['.controls', '.window .now'].map((part) => page.locator(part).boundingBox()),
+      );
+      expect(bottom.y + bottom.height - top.y).toBeLessThan(740);
+    });
   });
 
   test.each([

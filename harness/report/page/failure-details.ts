@@ -21,5 +21,6 @@ export function terminalText(lines: string[]): Html | false {
   const text = stripVTControlCharacters(lines.join('\n'))
     .replace(/^ {2}/gm, '')
     .replace(/^\n+/, '');
-  return text !== '' && html`<pre>${text}</pre>`;
+  const spans = text.split('\n').map((line) => html`<span>${line}\n</span>`);
+  return text !== '' && html`<pre class="terminal">${spans}</pre>`;
 }

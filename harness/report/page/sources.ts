@@ -6,6 +6,8 @@ import { type Origin, readCode } from '../../languages/source';
 import { highlightedLines } from './highlight';
 import { type Html, html, shareable } from './html';
 
+const MOST_INDENT = 32;
+
 /** The files of a page. Each is listed once, and the players show those same listings. */
 export class Sources {
   private readonly files: string[] = [];
@@ -32,7 +34,9 @@ export class Sources {
 
 /** A write-up holds several blocks of code, each in its own language, with prose between them. */
 function listing(file: string, origins: Origin[]): Html {
-  const text = shareable(read(file)).split('\n');
+  const written = shareable(read(file)).split('\n');
+  const indents = written.map((line) => /^[ \t]*/.exec(line)![0]);
+  const text = written.map((line, index) => line.slice(indents[index].length));
   const lines = text.map((line) => html`${line}`);
   const blocks: Partial<Origin>[] = origins.length > 0 ? origins : [{ language: languageOf(file) }];
   for (const { language, lines: [first, last] = [1, text.length] } of blocks) {
@@ -41,9 +45,17 @@ function listing(file: string, origins: Origin[]): Html {
   }
   const spans = lines.map((code, index) => {
     const { cell, line } = inCell({ file, line: index + 1 });
-    return html`<span${cell !== undefined && line === 1 && html` data-cell="${cell}"`}>${code}\n</span>`;
+    return listedLine(indents[index], code, line === 1 ? cell : undefined);
   });
   return html`<pre class="listing">${spans}</pre>`;
+}
+
+/** The style draws the indent, so that a long line wraps under its own start. Its text is for copying. */
+function listedLine(indent: string, code: Html, opensCell: number | undefined): Html {
+  const columns = Math.min(indent.replaceAll('\t', '    ').length, MOST_INDENT);
+  const cell = opensCell !== undefined && html` data-cell="${opensCell}"`;
+  if (columns === 0) return html`<span${cell}>${code}\n</span>`;
+  return html`<span${cell} style="--indent:${columns}"><span class="indent">${indent}</span>${code}\n</span>`;
 }
 
 function read(file: string): string {

@@ -59,12 +59,17 @@ tbody th { font-weight: 500; }
 
 pre, code { font: 0.85rem/1.45 ui-monospace, monospace; }
 pre { padding: 0.75rem; background: var(--panel); border-radius: 6px; white-space: pre-wrap; }
-.listing { padding: 0.5rem 0; counter-reset: line; }
-.listing > span { display: block; padding: 0 0.5rem 0 12ch; text-indent: -12ch; counter-increment: line; }
+.terminal > span { display: block; padding-left: 5ch; text-indent: -5ch; }
+.listing { --gutter: 5ch; --column: 1ch; padding: 0.5rem 0; counter-reset: line; }
+.listing > span {
+  --gap: calc(1ch + var(--indent, 0) * var(--column)); --hang: calc(var(--gutter) + var(--gap) + 2ch);
+  display: block; padding: 0 0.5rem 0 var(--hang); text-indent: calc(-1 * var(--hang)); counter-increment: line;
+}
+.listing .indent { font-size: 0; }
 .listing > [data-cell] { position: relative; margin-top: 1.5em; counter-set: line 1; }
 .listing > [data-cell]::after { content: 'cell ' attr(data-cell); position: absolute; top: -1.4em; left: 1ch; color: var(--muted); text-indent: 0; }
 .listing > span::before {
-  content: counter(line); display: inline-block; width: 5ch; margin-right: 1ch;
+  content: counter(line); display: inline-block; width: var(--gutter); margin-right: var(--gap);
   color: var(--muted); text-align: right; text-indent: 0; white-space: nowrap;
 }
 .hljs-keyword, .hljs-meta { color: var(--keyword); }
@@ -75,7 +80,9 @@ summary { padding: 0.2rem 0; cursor: pointer; }
 article { margin: 1rem 0; padding: 1rem; border: 1px solid var(--line); border-radius: 8px; }
 
 @media (max-width: 50rem) {
-  article { padding: 0.6rem; }
+  body { padding-inline: 0.5rem; }
+  article { padding: 0.5rem; }
+  .listing { --gutter: 4ch; --column: 0.5ch; }
   pre { font-size: 0.75rem; }
   .glossary div { display: block; margin-bottom: 0.3rem; }
   .verdicts, .verdicts tbody { display: block; }

@@ -8,7 +8,7 @@ import type { Frame, Sketch } from './sketch';
 import { spans } from './spans';
 
 const MARGIN = { x: 44, y: 48 };
-const SCALE = { least: 0.8, most: 1.35 };
+const SCALE = { least: 0.7, most: 1.35 };
 const MOST_WORDED_LINKS = 6;
 
 /**
