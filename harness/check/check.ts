@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { InputError } from '../../cases/input-error';
 import { Unavailable } from '../languages/language';
 import { withCells } from '../languages/notebook';
@@ -86,11 +85,8 @@ async function checkAttempt(
   runner: Runner,
   { entry: only, showProgress, passOver }: CheckOptions,
 ): Promise<Row[]> {
-  // The first cases are made while a host or a compiler is starting.
-  const [opened] = await Promise.all([
-    openAttempt(attempt, runner, { entry: only, showProgress }),
-    nextTurn().then(() => plan.groups()),
-  ]);
+  const opening = openAttempt(attempt, runner, { entry: only, showProgress });
+  const opened = await plan.makeCasesDuring(opening, attempt.language);
   const notes = opened.notes.map((note) => withCells(note, attempt.file));
   if (opened.state === 'broken') {
     const failure = toldByCell(opened.failure, attempt.file);
