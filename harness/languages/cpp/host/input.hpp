@@ -19,6 +19,7 @@ struct Input {
   std::vector<void*> nodes;
 
   Input(const kata_adapter::Entry& entry, Case given) : entry(entry), shape(std::move(given)) {
+    sanitizer::watchLocals(shape.size() <= mostNodesWithWatchedLocals);
     nodes.reserve(shape.size());
     for (int id = 0; id < static_cast<int>(shape.size()); id++) {
       nodes.push_back(entry.nodes.make(shape.valueOf(id)));
@@ -69,6 +70,9 @@ struct Input {
   }
 
  private:
+  /** About as many frames as the fake stack holds. `stack::contains` finds a local in any copy. */
+  static constexpr size_t mostNodesWithWatchedLocals = 1000;
+
   void link() {
     std::vector<void*> items(shape.links.size());
     for (size_t at = 0; at < items.size(); at++) items[at] = nodes[shape.links[at]];

@@ -10,9 +10,9 @@
 
 namespace sanitizer {
 
-template <class Function>
-Function* find(const char* name) {
-  return reinterpret_cast<Function*>(dlsym(RTLD_DEFAULT, name));
+template <class Symbol>
+Symbol* find(const char* name) {
+  return reinterpret_cast<Symbol*>(dlsym(RTLD_DEFAULT, name));
 }
 
 inline auto* const allocatedBytes = find<size_t()>("__sanitizer_get_current_allocated_bytes");
@@ -22,12 +22,21 @@ inline auto* const freedAt = find<size_t(void*, void**, size_t, int*)>("__asan_g
 inline auto* const firstPoisoned = find<void*(const void*, size_t)>("__asan_region_is_poisoned");
 inline auto* const isBlock = find<int(const void*)>("__sanitizer_get_ownership");
 inline auto* const sizeOfBlock = find<size_t(const void*)>("__sanitizer_get_allocated_size");
+inline auto* const usesFakeStack = find<int>("__asan_option_detect_stack_use_after_return");
 
 inline const bool present = allocatedBytes != nullptr;
 
 /** Whether memory is known to be off limits, as what has been freed is. */
 inline bool forbids(const void* address, size_t bytes = 1) {
   return present && firstPoisoned(address, bytes) != nullptr;
+}
+
+/**
+ * Locals are kept on a fake stack, so that a use after their function has returned is seen. A deep
+ * recursion fills it, and from then on each call searches all of it in vain.
+ */
+inline void watchLocals(bool wanted) {
+  if (usesFakeStack != nullptr) *usesFakeStack = wanted ? 1 : 0;
 }
 
 /** The size of the allocation that begins at an address, or 0 if none is known to. */
