@@ -1,76 +1,142 @@
+/** Takes all the measurements, and puts them into one record. */
 import os from 'node:os';
-import { sum } from 'simple-statistics';
-import { hasFailed, hasPassed, type Results } from '../harness/check/check';
+import { geometricMean, sum } from 'simple-statistics';
+import { countLinks } from '../cases/graph';
+import type { Results } from '../harness/check/check';
+import type { Plan } from '../harness/check/plan';
 import { LANGUAGES } from '../harness/languages/languages';
-import type { Limits } from '../harness/runner/limits';
-import { compare } from './against';
-import { type Contestant, lineUp } from './contestants';
-import { EFFORTS, type Mode } from './effort';
-import { Progress } from './progress';
-import { race } from './race';
-import type { Benchmark, Machine, Scaling } from './results';
-import { type SavedRun, underNamesOf } from './saved-run';
+import { compare, type SavedRun, underNamesOf } from './against';
+import { canRunBenny, runBenny, WHY_THE_RACE } from './benny';
+import { buildContestants, type Contestant, type ContestantGroup, identityOf } from './contestants';
+import { race, type RaceResult } from './race';
+import type { Benchmark, BennyFigures, Machine, Scaling, Timing, WorkloadResult } from './results';
 import { measureScaling } from './scaling';
-import { type Raced, summarize } from './summary';
+import { EFFORTS, type Mode, Progress } from './schedule';
+import { type Entry, noiseIn, standings } from './standings';
+import type { Conditions } from './timing-process';
+import { graphOf, MAIN_WORKLOADS, type Workload, WORKLOADS } from './workloads';
 
 export interface BenchOptions {
   mode: Mode;
   baselines: boolean;
-  limits: Limits;
+  /** What the attempts were judged by. */
+  plan: Plan;
   saved?: SavedRun;
   showProgress: (text: string) => void;
 }
 
-/** What measuring one contestant's scaling costs, in its rounds of the race. */
-const SCALING_COST = 50;
+/** All that was measured of one contestant. */
+interface Measured extends RaceResult {
+  benny?: Map<Workload, BennyFigures>;
+  scaling?: Scaling;
+}
+
+/** What these take for one contestant, counted in its rounds of the race. */
+const COSTS = { benny: 3, scaling: 50 };
 
 /** Times the attempts that passed a check. */
 export async function runBenchmark(checked: Results, options: BenchOptions): Promise<Benchmark> {
-  const { mode, limits, saved, showProgress } = options;
+  const { mode, plan, saved, showProgress } = options;
   const { seed, rows, notJudged } = checked;
-  const effort = EFFORTS[mode];
-  const conditions = { seed, limits };
-  const { lineups, unbuilt } = await lineUp(
-    rows.filter(hasPassed),
-    options.baselines ? 'all' : saved ? 'floor' : 'none',
-    { purpose: 'time', limits, showProgress },
-  );
-  const cost = effort.rounds + (mode === 'full' ? SCALING_COST : 0);
-  const planned = sum(lineups.map(({ contestants }) => contestants.length * cost));
-  const progress = new Progress(planned, showProgress);
+  const baselines = options.baselines ? 'all' : saved ? 'floor' : 'none';
+  const { groups, skipped } = await buildContestants(rows, baselines, plan, showProgress);
+  const contestants = groups.flatMap((group) => group.contestants);
+  const progress = new Progress(sum(contestants.map((each) => costOf(each, mode))), showProgress);
 
-  const races: Raced[] = [];
-  for (const lineup of lineups) {
-    races.push({ ...lineup, finishers: await race(lineup, effort, conditions, progress) });
-  }
-  const finishers = races.flatMap((each) => each.finishers);
-  const scaling: Scaling[] = [];
-  for (const { contestant } of mode === 'full' ? finishers.filter(({ unfit }) => !unfit) : []) {
-    const measure = (): Promise<Scaling> => measureScaling(contestant, conditions);
-    scaling.push(await progress.step(`large graphs, ${contestant.name}`, SCALING_COST, measure));
+  const measured: Measured[][] = [];
+  for (const group of groups) {
+    measured.push(await measure(group, mode, { seed, limits: plan.limits }, progress));
   }
 
-  const summary = summarize(races, seed);
+  const all = measured.flat();
+  const workloads = WORKLOADS.map((workload) => resultOn(workload, measured, seed));
   return {
     version: 1,
     date: new Date().toISOString(),
     mode,
     seed,
-    machine: describeMachine(lineups.flatMap(({ contestants }) => contestants)),
+    machine: describeMachine(contestants),
     skipped: [
-      ...rows
-        .filter(hasFailed)
-        .map(({ name, failure }) => ({ name, reason: `it fails with ${failure.kind}` })),
-      ...unbuilt,
-      ...finishers.flatMap(({ contestant, unfit }) =>
-        unfit ? { name: contestant.name, reason: unfit } : [],
+      ...skipped,
+      ...all.flatMap(({ contestant, excluded }) =>
+        excluded ? { name: contestant.name, reason: excluded } : [],
       ),
       ...notJudged.map(({ file, reason }) => ({ name: file, reason, judged: false as const })),
     ],
-    ...summary,
-    scaling: mode === 'full' ? scaling : null,
-    against: saved ? compare(underNamesOf(rows, saved), summary.workloads) : null,
+    groups: groups.map((group, index) => ({
+      name: group.name,
+      languages: [...new Set(group.contestants.map(({ language }) => language))],
+      ...noiseIn(entriesOn(MAIN_WORKLOADS, measured[index])),
+    })),
+    workloads,
+    overall: fastestFirst(measured.flatMap((group) => standings(entriesOn(MAIN_WORKLOADS, group)))),
+    scaling: mode === 'full' ? all.flatMap(({ scaling }) => scaling ?? []) : null,
+    against: saved ? compare(underNamesOf(rows, saved), workloads) : null,
+    notes: all.some(({ benny }) => benny?.size) ? [WHY_THE_RACE] : [],
   };
+}
+
+function costOf(contestant: Contestant, mode: Mode): number {
+  const benny = canRunBenny(contestant) ? COSTS.benny : 0;
+  return EFFORTS[mode].rounds + benny + (mode === 'full' ? COSTS.scaling : 0);
+}
+
+/** Races a group, and then measures alone each contestant that the race did not exclude. */
+async function measure(
+  group: ContestantGroup,
+  mode: Mode,
+  conditions: Conditions,
+  progress: Progress,
+): Promise<Measured[]> {
+  const effort = EFFORTS[mode];
+  const results: Measured[] = await race(group, effort, conditions, progress);
+  for (const result of results.filter(({ excluded }) => !excluded)) {
+    const { contestant, times } = result;
+    if (canRunBenny(contestant)) {
+      result.benny = await progress.step(`benny, ${contestant.name}`, COSTS.benny, () =>
+        runBenny(contestant, [...times.keys()], effort.bennySeconds, conditions),
+      );
+    }
+    if (mode === 'full') {
+      result.scaling = await progress.step(`large graphs, ${contestant.name}`, COSTS.scaling, () =>
+        measureScaling(contestant, conditions),
+      );
+    }
+  }
+  return results;
+}
+
+function resultOn(workload: Workload, groups: Measured[][], seed: string): WorkloadResult {
+  const results = groups.flatMap((group) =>
+    standings(entriesOn([workload], group)).map((timing) => {
+      const { benny } = group.find(({ contestant }) => contestant.name === timing.name)!;
+      return { ...timing, benny: benny?.get(workload) ?? null };
+    }),
+  );
+  return {
+    name: workload.name,
+    nodes: workload.nodes,
+    edges: countLinks(graphOf(workload, seed)) / 2,
+    results: fastestFirst(results),
+    failed: groups.flat().flatMap(({ contestant, excluded, failures }) => {
+      const reason = failures.get(workload);
+      return reason && !excluded ? { ...identityOf(contestant), reason } : [];
+    }),
+  };
+}
+
+/** Those who finished all these workloads, with the geometric mean of them for each round. */
+function entriesOn(workloads: Workload[], group: Measured[]): Entry[] {
+  return group.flatMap(({ contestant, times }) => {
+    if (!workloads.every((workload) => times.has(workload))) return [];
+    const all = workloads.map((workload) => times.get(workload)!);
+    const rounds = all[0].map((_, round) => geometricMean(all.map((each) => each[round])));
+    return { ...identityOf(contestant), shipped: contestant.shipped, rounds };
+  });
+}
+
+function fastestFirst<T extends Timing>(timings: T[]): T[] {
+  return timings.toSorted((a, b) => a.nsPerClone - b.nsPerClone);
 }
 
 function describeMachine(contestants: Contestant[]): Machine {

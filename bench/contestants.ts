@@ -1,29 +1,39 @@
+/** What is timed: the attempts that passed, and the baselines of their languages. */
+import fs from 'node:fs';
 import path from 'node:path';
-import type { PassedRow } from '../harness/check/check';
+import { checkAttempts, hasFailed, hasPassed } from '../harness/check/check';
+import type { PassedRow, Row } from '../harness/check/check';
 import { draftOf } from '../harness/check/load';
 import { prepareAttempt } from '../harness/check/open';
+import type { Plan } from '../harness/check/plan';
 import type { Draft } from '../harness/languages/front-end/draft';
 import { JUDGES_ENTRY } from '../harness/languages/front-end/names';
 import { type Job, type LanguageId, LoadError } from '../harness/languages/language';
 import { LANGUAGE_IDS, LANGUAGES } from '../harness/languages/languages';
 import type { Program } from '../harness/runner/program';
-import { onFreeCore } from './cores';
-import type { Excuse, Identity } from './results';
+import { shareAHost, shippedName, variantFile, variantLanguage } from '../harness/variants';
+import type { Identity, Skipped } from './results';
+import { onFreeCores } from './schedule';
 
 export interface Contestant extends Identity {
+  /** Which of the package's own solutions it is, if any. */
+  shipped: string | null;
   draft: Draft;
   program: Program;
   /** What to call. The floor has none: it is made for each graph, and given no node. */
   entry: string | null;
 }
 
-/** Those who race together, and are ranked together. */
-export interface Lineup {
+/** Those who race together, and are ranked together. No two have the same name. */
+export interface ContestantGroup {
   name: string;
   contestants: Contestant[];
 }
 
 export type Baselines = 'all' | 'floor' | 'none';
+
+/** The variants that every attempt is compared with. */
+export const REFERENCE_VARIANTS = ['closure-dfs', 'bfs'] as const;
 
 const FLOOR = 'floor';
 
@@ -35,51 +45,94 @@ export function identityOf({ name, baseline, language }: Identity): Identity {
   return { name, baseline, language };
 }
 
-/** Builds the attempts for timing, and sets those of each language beside its baselines. */
-export async function lineUp(
-  rows: PassedRow[],
+/** Builds the rows that passed for timing, and groups them by language with their baselines. */
+export async function buildContestants(
+  rows: Row[],
   baselines: Baselines,
-  job: Job,
-): Promise<{ lineups: Lineup[]; unbuilt: Excuse[] }> {
-  const built = await Promise.all(rows.map((row) => onFreeCore(() => contestantFor(row, job))));
-  const attempts = built.filter((each) => 'program' in each);
-  const lineups = new Map<string, Contestant[]>();
-  for (const id of LANGUAGE_IDS) {
-    const own = attempts.filter(({ language }) => language === id);
-    if (own.length === 0) continue;
-    const { name } = LANGUAGES[id].timing;
-    lineups.set(name, [...own, ...(lineups.get(name) ?? (await baselinesFor(id, baselines, job)))]);
-  }
-  return {
-    lineups: [...lineups].map(([name, contestants]) => ({ name, contestants })),
-    unbuilt: built.filter((each) => 'reason' in each),
+  plan: Plan,
+  showProgress: Job['showProgress'],
+): Promise<{ groups: ContestantGroup[]; skipped: Skipped[] }> {
+  const job: Job = { purpose: 'time', limits: plan.limits, showProgress };
+  const skipped = rows.filter(hasFailed).map(({ name, failure }) => ({
+    name,
+    reason: `it fails with ${failure.kind}`,
+  }));
+  const buildAll = async (passed: PassedRow[]): Promise<Contestant[]> => {
+    const built = await onFreeCores(passed, (row) => contestantFor(row, job));
+    skipped.push(...built.filter((each) => 'reason' in each));
+    return built.filter((each) => 'program' in each);
   };
+
+  const attempts = await buildAll(rows.filter(hasPassed).map(apartFromBaselines));
+  const groups: ContestantGroup[] = [];
+  for (const language of LANGUAGE_IDS) {
+    const { name } = LANGUAGES[language].timing;
+    if (!attempts.some((each) => each.language === language)) continue;
+    if (groups.some((group) => group.name === name)) continue;
+    const variants = baselines === 'all' ? await judgeVariants(language, rows, plan) : [];
+    for (const row of variants.filter(hasFailed)) {
+      skipped.push({ name: row.name, reason: `this baseline fails with ${row.failure.kind}` });
+    }
+    const contestants = [
+      ...attempts.filter((each) => shareAHost(each.language, language)),
+      ...(await buildAll(variants.filter(hasPassed))).map((each) => ({ ...each, baseline: true })),
+      ...(await buildFloorAndLibraries(language, baselines, job)),
+    ];
+    groups.push({ name, contestants });
+  }
+  return { groups, skipped };
 }
 
-/** The floor, and the language's own ways to copy. */
-function baselinesFor(language: LanguageId, wanted: Baselines, job: Job): Promise<Contestant[]> {
-  const { build, stub, timing } = LANGUAGES[language];
-  const floor = { [FLOOR]: stub };
-  const sources = { all: { ...floor, ...timing.baselines }, floor, none: {} }[wanted];
-  const all = Object.entries<string>(sources).map(async ([name, text]) => {
-    const source = { file: path.resolve(name), text, language };
-    const entry = name === FLOOR ? null : JUDGES_ENTRY;
-    const draft = await draftOf(source, job);
-    return { name, baseline: true, language, draft, program: await build(draft, job), entry };
-  });
-  return Promise.all(all);
-}
-
-/** An attempt that is called what a baseline is goes by its file's path. */
-async function contestantFor(row: PassedRow, job: Job): Promise<Contestant | Excuse> {
-  const { file, language, entry } = row;
-  const taken = row.name === FLOOR || Object.hasOwn(LANGUAGES[language].timing.baselines, row.name);
-  const name = taken ? file : row.name;
+async function contestantFor(row: PassedRow, job: Job): Promise<Contestant | Skipped> {
+  const { name, file, language, entry } = row;
   try {
     const { draft, program } = await prepareAttempt(row, job);
-    return { name, baseline: false, language, draft, program, entry };
+    const shipped = shippedName(file, language);
+    return { name, baseline: false, language, shipped, draft, program, entry };
   } catch (error) {
     if (!(error instanceof LoadError)) throw error;
     return { name, reason: `it cannot be built for timing (${error.message.split('\n', 1)[0]})` };
   }
+}
+
+/** An attempt that is called what the floor or a library is goes by its file's path. */
+function apartFromBaselines(row: PassedRow): PassedRow {
+  const { name, file, language } = row;
+  const taken = name === FLOOR || Object.hasOwn(LANGUAGES[language].timing.baselines, name);
+  return taken ? { ...row, name: file } : row;
+}
+
+/**
+ * Judges the reference variants that are not among the attempts already. In a checkout, TypeScript's
+ * lie in `solutions/`, where the user may have changed or deleted them.
+ */
+async function judgeVariants(language: LanguageId, rows: Row[], plan: Plan): Promise<Row[]> {
+  const group = rows.filter((row) => shareAHost(row.language, language));
+  const files = REFERENCE_VARIANTS.flatMap((variant) => {
+    const file = variantFile(variant, language);
+    const isAttempt = group.some((row) => shippedName(row.file, row.language) === variant);
+    if (isAttempt || !fs.existsSync(file)) return [];
+    let name: string = variant;
+    while (group.some((row) => row.name === name)) name = `shipped ${name}`;
+    return { name, file, language: variantLanguage(language) };
+  });
+  return (await Promise.all(checkAttempts(files, plan))).flat();
+}
+
+/** The floor, and the language's own ways to copy deeply. */
+function buildFloorAndLibraries(
+  language: LanguageId,
+  wanted: Baselines,
+  job: Job,
+): Promise<Contestant[]> {
+  const { build, stub, timing } = LANGUAGES[language];
+  const floor = { [FLOOR]: stub };
+  const sources = { all: { ...floor, ...timing.baselines }, floor, none: {} }[wanted];
+  return onFreeCores(Object.entries<string>(sources), async ([name, text]) => {
+    const source = { file: path.resolve(name), text, language };
+    const entry = name === FLOOR ? null : JUDGES_ENTRY;
+    const draft = await draftOf(source, job);
+    const program = await build(draft, job);
+    return { name, baseline: true, language, shipped: null, draft, program, entry };
+  });
 }

@@ -6,8 +6,8 @@ export type Lap<Who> = Map<Who, number>;
 
 type Logs<Who> = Map<Who, number>;
 
-/** So many laps make a stint: enough to hold a turn that nothing disturbed, and too few to drift. */
-const STINT = 6;
+/** So many laps make a block: enough to hold a turn that nothing disturbed, and too few to drift. */
+const BLOCK = 6;
 
 const SWEEPS = 4;
 
@@ -29,9 +29,9 @@ export function timesByRound<Who>(rounds: Lap<Who>[][][]): Map<Who, number[]> {
   return times;
 }
 
-/** Medians pass over the stints in which one contestant alone was lucky, or never left in peace. */
+/** Medians pass over the blocks in which one contestant alone was lucky, or never left in peace. */
 function timesInHeat<Who>(laps: Lap<Who>[]): Logs<Who> {
-  const rows = chunk(laps, STINT)
+  const rows = chunk(laps, BLOCK)
     .map(fastestTurns)
     .filter(({ size }) => size > 0);
   const { levels, paces } = polish(rows, median);
@@ -39,9 +39,9 @@ function timesInHeat<Who>(laps: Lap<Who>[]): Logs<Who> {
 }
 
 /** Other work can only add time. */
-function fastestTurns<Who>(stint: Lap<Who>[]): Logs<Who> {
+function fastestTurns<Who>(block: Lap<Who>[]): Logs<Who> {
   const turns = new Map<Who, number[]>();
-  for (const lap of stint) for (const [who, time] of lap) append(turns, who, time);
+  for (const lap of block) for (const [who, time] of lap) append(turns, who, time);
   return mapValues(turns, (times) => Math.log(Math.min(...times)));
 }
 

@@ -1,6 +1,6 @@
 /** What a benchmark found, as it is saved in JSON. Fields may be added, but never changed. */
 import type { LanguageId } from '../harness/languages/language';
-import type { Mode } from './effort';
+import type { Mode } from './schedule';
 import type { Estimate } from './statistics';
 
 export interface Benchmark {
@@ -10,7 +10,7 @@ export interface Benchmark {
   seed: string;
   machine: Machine;
   /** `judged` is there, and false, for a file that was not even judged. */
-  skipped: (Excuse & { judged?: false })[];
+  skipped: (Skipped & { judged?: false })[];
   groups: Group[];
   workloads: WorkloadResult[];
   /** The geometric mean over the 100-node workloads, for those who finished them all. */
@@ -19,6 +19,8 @@ export interface Benchmark {
   scaling: Scaling[] | null;
   /** Only with `--against`. */
   against: Comparison | null;
+  /** Sentences on how to read the figures. */
+  notes: string[];
 }
 
 export interface Machine {
@@ -35,7 +37,7 @@ export interface Machine {
 export interface Group {
   name: string;
   languages: LanguageId[];
-  /** How uncertain the overall ratios are: 0.03 is ±3%. Null without a pair of attempts. */
+  /** How uncertain the overall ratios are: 0.03 is ±3%. Null with nothing to compare. */
   margin: number | null;
   /** Whether a difference of 25% could well have been missed. */
   tooNoisy: boolean;
@@ -48,7 +50,7 @@ export interface Identity {
   language: LanguageId;
 }
 
-export interface Excuse {
+export interface Skipped {
   name: string;
   reason: string;
 }
@@ -58,8 +60,8 @@ export interface WorkloadResult {
   nodes: number;
   edges: number;
   /** Fastest first. */
-  results: Timing[];
-  failed: (Identity & Excuse)[];
+  results: WorkloadTiming[];
+  failed: (Identity & Skipped)[];
 }
 
 export interface Span {
@@ -77,8 +79,24 @@ export interface Timing extends Identity, Span {
   /** Its time as a multiple of that of its group's fastest attempt, and of its floor's. */
   toFastest: Estimate | null;
   toFloor: Estimate | null;
+  /** The same for its language's closure DFS and BFS, where they were timed. A baseline has none. */
+  toVariants: (Estimate & { name: string })[];
+  /** Which of the package's own solutions it is, if any. */
+  shipped: string | null;
   /** Nanoseconds for one clone, round by round. */
   rounds: number[];
+}
+
+export interface WorkloadTiming extends Timing {
+  /** Null for a language other than JavaScript and TypeScript, or if the suite failed. */
+  benny: BennyFigures | null;
+}
+
+export interface BennyFigures {
+  /** Clones in a second. */
+  ops: number;
+  /** In percent: 1.5 is ±1.5%. */
+  margin: number;
 }
 
 export interface Scaling extends Identity {

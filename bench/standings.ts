@@ -1,12 +1,10 @@
 /** From the rounds of contestants that are ranked together, to all that may be said of them. */
 import { combinations, geometricMean, median } from 'simple-statistics';
-import { isFloor } from './contestants';
+import { isFloor, REFERENCE_VARIANTS } from './contestants';
 import type { Group, Identity, Timing } from './results';
 import { type Estimate, Intervals, marginOf } from './statistics';
 
-export interface Entry extends Identity {
-  rounds: number[];
-}
+export type Entry = Identity & Pick<Timing, 'shipped' | 'rounds'>;
 
 /** A difference of 25% is likely to be missed once the margin is above four fifths of it. */
 const NOISY_MARGIN = 0.8 * Math.log(1.25);
@@ -20,9 +18,16 @@ function rounded({ value, low, high }: Estimate): Estimate {
   return { value: round(value), low: round(low), high: round(high) };
 }
 
-/** An interval is counted for each attempt's time, and for each pair of attempts. */
-function intervalsFor(attempts: Entry[]): Intervals {
-  return new Intervals(Math.max(1, (attempts.length * (attempts.length + 1)) / 2));
+/** The pairs that something is claimed of: two attempts, or an attempt and a variant's baseline. */
+function pairsIn(entries: Entry[]): Entry[][] {
+  const compared = entries.filter(({ baseline, shipped }) => !baseline || shipped);
+  return combinations(compared, 2).filter((pair) => pair.some(({ baseline }) => !baseline));
+}
+
+/** An interval is counted for each attempt's time, and for each pair. */
+function intervalsFor(entries: Entry[]): Intervals {
+  const attempts = entries.filter(({ baseline }) => !baseline);
+  return new Intervals(Math.max(1, attempts.length + pairsIn(entries).length));
 }
 
 /**
@@ -33,14 +38,17 @@ function intervalsFor(attempts: Entry[]): Intervals {
 export function standings(entries: Entry[]): Timing[] {
   const sorted = entries.toSorted((a, b) => geometricMean(a.rounds) - geometricMean(b.rounds));
   const attempts = sorted.filter(({ baseline }) => !baseline);
-  const intervals = intervalsFor(attempts);
+  const variants = REFERENCE_VARIANTS.flatMap(
+    (variant) => entries.find(({ shipped }) => shipped === variant) ?? [],
+  );
+  const intervals = intervalsFor(entries);
   const beats = (a: Entry, b: Entry): boolean => intervals.ofRatio(b.rounds, a.rounds).low > 1;
   const ratio = (a: Entry, b?: Entry): Estimate | null => {
     if (a === b) return { value: 1, low: 1, high: 1 };
     return b ? rounded(intervals.ofRatio(a.rounds, b.rounds)) : null;
   };
   return sorted.map((entry) => {
-    const { name, baseline, language, rounds } = entry;
+    const { name, baseline, language, shipped, rounds } = entry;
     const { value, low, high } = intervals.of(rounds);
     const rivals = baseline ? [] : attempts;
     return {
@@ -54,17 +62,21 @@ export function standings(entries: Entry[]): Timing[] {
       fasterThan: rivals.filter((rival) => beats(entry, rival)).map((rival) => rival.name),
       toFastest: ratio(entry, attempts[0]),
       toFloor: ratio(entry, sorted.find(isFloor)),
+      toVariants: variants
+        .filter((variant) => !baseline && variant !== entry)
+        .map((variant) => ({ name: variant.name, ...ratio(entry, variant)! })),
+      shipped,
       rounds: rounds.map(tenths),
     };
   });
 }
 
-/** Goes by the typical pair of attempts, or by a vaguer one if that was left undecided. */
+/** Goes by the typical pair, or by a vaguer one if that was left undecided. */
 export function noiseIn(entries: Entry[]): Pick<Group, 'margin' | 'tooNoisy'> {
-  const attempts = entries.filter(({ baseline }) => !baseline);
-  if (attempts.length < 2) return { margin: null, tooNoisy: false };
-  const intervals = intervalsFor(attempts);
-  const ratios = combinations(attempts, 2).map(([a, b]) => intervals.ofRatio(a.rounds, b.rounds));
+  const pairs = pairsIn(entries);
+  if (pairs.length === 0) return { margin: null, tooNoisy: false };
+  const intervals = intervalsFor(entries);
+  const ratios = pairs.map(([a, b]) => intervals.ofRatio(a.rounds, b.rounds));
   const undecided = ratios.filter(({ low, high }) => low <= 1 && 1 <= high);
   const margin = Math.max(median(ratios.map(marginOf)), ...undecided.map(marginOf));
   return { margin: Number(Math.expm1(margin).toFixed(3)), tooNoisy: margin > NOISY_MARGIN };

@@ -30,7 +30,7 @@ export function addBench(program: Command): void {
     )
     .addOption(new Option('--quick', 'fewer rounds').conflicts('full'))
     .option('--full', 'also measure growth, memory and the longest path')
-    .option('--no-baselines', "leave out the floors and the languages' own deep copies")
+    .option('--no-baselines', "leave out the floors, the variants and the libraries' copies")
     .addOption(shared.jsonOption())
     .addOption(shared.seedOption())
     .option('--out <folder>', 'where the reports go', 'reports')
@@ -49,12 +49,13 @@ async function bench(paths: string[], options: Options): Promise<void> {
   const mode = options.quick ? 'quick' : options.full ? 'full' : 'default';
   prepareFolder(options.out);
 
-  const results = await judgeAll(found, new Plan(seed, [], limits));
+  const plan = new Plan(seed, [], limits);
+  const results = await judgeAll(found, plan);
   const benchmark = await withProgress((showProgress) =>
     benchmarks.runBenchmark(results, {
       mode,
       baselines: options.baselines,
-      limits,
+      plan,
       saved,
       showProgress,
     }),

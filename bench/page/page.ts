@@ -1,16 +1,18 @@
 import type { Results } from '../../harness/check/check';
+import { LANGUAGES } from '../../harness/languages/languages';
 import type { Invocation } from '../../harness/report/again';
 import { frame } from '../../harness/report/page/frame';
-import { html, list } from '../../harness/report/page/html';
+import { type Content, type Html, html, list, plainTable } from '../../harness/report/page/html';
 import { checkSections } from '../../harness/report/page/page';
 import { tally } from '../../harness/report/summary';
-import { partsOf, sideBySide } from '../report/groups';
-import { whoWon } from '../report/outcome';
-import { conditions, HOW_TO_READ, notTimed, whatChanged } from '../report/sentences';
-import type { Benchmark } from '../results';
-import { ROW_CHART_STYLE } from './row-chart';
-import { scalingSections } from './scaling-sections';
-import { sideBySideSection, speedSection } from './speed-sections';
+import { WHY_THE_RACE } from '../benny';
+import { attemptsIn, type GroupPart, partsOf, sideBySide } from '../report/groups';
+import { againstVariants, closeCalls, headline } from '../report/headline';
+import * as say from '../report/sentences';
+import * as tables from '../report/tables';
+import type { Benchmark, Timing } from '../results';
+import { GrowthCharts } from './growth-charts';
+import { memoryChart, ratioChart, ROW_CHART_STYLE } from './row-charts';
 
 /** The timings, above all that the page of a check has. */
 export async function renderPage(
@@ -18,19 +20,99 @@ export async function renderPage(
   invocation: Invocation,
   benchmark: Benchmark,
 ): Promise<string> {
-  const { overall, against, date } = benchmark;
+  const { against, date } = benchmark;
   const parts = partsOf(benchmark);
-  const headline =
-    parts.length > 1 ? 'Attempts are ranked within their language.' : whoWon(overall);
-  const aside = `${tally(results)} ${conditions(benchmark)} ${date.slice(0, 10)}.`;
-  return frame({ title: 'Clone Graph benchmark', headline, aside }, [
+  const aside = `${tally(results)} ${say.conditions(benchmark)} ${date.slice(0, 10)}.`;
+  return frame({ title: 'Clone Graph benchmark', headline: pageHeadline(benchmark), aside }, [
     ROW_CHART_STYLE,
     parts.map((part) => speedSection(part, benchmark)),
-    parts.length > 0 && html`<p class="aside">${HOW_TO_READ} Baselines are in brackets.</p>`,
+    parts.length > 0 && html`<p class="aside">${say.HOW_TO_READ}</p>`,
     sideBySideSection(sideBySide(benchmark)),
-    list(notTimed(benchmark)),
-    against && html`<h2>Changes</h2>${list(whatChanged(against))}`,
+    list(say.notTimed(benchmark)),
+    against && html`<h2>Changes</h2>${list(say.whatChanged(against))}`,
     await Promise.all(parts.map(scalingSections)),
     await checkSections(results, invocation),
   ]);
+}
+
+/** With more languages than this to speak of, each headline stays in its own section. */
+const MOST_IN_HEADLINE = 2;
+
+function pageHeadline(benchmark: Benchmark): string {
+  const parts = partsOf(benchmark);
+  if (parts.length < 2) return headline(benchmark.overall);
+  const comparisons = parts.flatMap(({ heading, overall }) => {
+    const comparison = againstVariants(overall);
+    return comparison ? `In ${heading}, ${comparison}` : [];
+  });
+  return comparisons.length > 0 && comparisons.length <= MOST_IN_HEADLINE
+    ? comparisons.join(' ')
+    : 'Attempts are ranked within their language.';
+}
+
+/** On an axis that ends here, 10% is still a twentieth of the width. */
+const MOST_RATIO = 6;
+
+function toFastest(title: string, timings: Timing[]): Html | false {
+  const ratios = timings.flatMap((timing) => {
+    const { baseline, shipped, rank, toFastest: ratio } = timing;
+    if (!ratio || (baseline && !shipped)) return [];
+    const place = rank && html`<small>#${rank}</small> `;
+    return { name: html`${place}${tables.titleOf(timing)}`, ratio };
+  });
+  return ratios.length > 0 && ratioChart(title, ratios, MOST_RATIO);
+}
+
+function speedSection(part: GroupPart, benchmark: Benchmark): Content {
+  const { heading, overall, workloads } = part;
+  const timed = workloads.filter(({ results }) => attemptsIn(results).length > 0);
+  if (timed.length === 0 && workloads.every(({ failed }) => failed.length === 0)) return false;
+  const benny = tables.bennyTable(part);
+  return html`
+    <h2>Speed${heading && ` in ${heading}`}</h2>
+    ${heading && html`<p><b>${headline(overall)}</b></p>`}
+    ${say.noiseWarning(part, benchmark).map((warning) => html`<p class="bad">${warning}</p>`)}
+    <p class="aside">Overall time as a multiple of the fastest attempt's, with its interval. Left is faster.</p>
+    ${toFastest('Overall', overall)} ${list(closeCalls(overall))}
+    ${timed.map(
+      ({ name, nodes, edges, results }) =>
+        html`<details><summary><b>${name}</b>: ${nodes} nodes, ${edges} edges</summary>${toFastest(name, results)}</details>`,
+    )}
+    ${plainTable(tables.overallTable(overall))} ${plainTable(tables.speedTable(part))}
+    ${benny && [plainTable(benny), html`<p class="aside">${WHY_THE_RACE}</p>`]}
+  `;
+}
+
+function sideBySideSection(attempts: Timing[]): Content {
+  if (attempts.length === 0) return false;
+  const ratios = attempts.map(({ name, language, toFloor }) => ({
+    name: html`${name} <small>${LANGUAGES[language].name}</small>`,
+    ratio: toFloor!,
+  }));
+  return html`
+    <h2>Side by side</h2>
+    <p class="aside">Overall time as a multiple of the floor's. ${say.ACROSS_LANGUAGES}</p>
+    ${ratioChart('Multiples of the floor', ratios)} ${plainTable(tables.sideBySideTable(attempts))}
+  `;
+}
+
+async function scalingSections({ scaling, heading }: GroupPart): Promise<Content> {
+  if (!scaling?.length) return false;
+  const where = heading && ` in ${heading}`;
+  const charts = await GrowthCharts.load();
+  const figures = scaling
+    .filter(({ growth }) => growth.some((point) => !('failed' in point)))
+    .map(
+      (each) =>
+        html`<figure><figcaption><b>${tables.titleOf(each)}</b> ${tables.growthInWords(each)}</figcaption>${charts.draw(each, scaling)}</figure>`,
+    );
+  return html`
+    <h2>Growth${where}</h2>
+    <p class="aside">Time for one clone of a binary tree, on log-log axes, with the fitted exponent. The faint lines are all the others. A linear clone measures above 1, because a large graph outgrows the processor's caches.</p>
+    <div class="grid">${figures}</div>
+    ${plainTable(tables.growthTable(scaling))}
+    <h2>Memory and depth${where}</h2>
+    <p class="aside">For one clone of sparse-100: the outline is all that it allocates, and the filled part is what the copy keeps. A dash marks what the language cannot tell.</p>
+    ${memoryChart(scaling)} ${plainTable(tables.scalingTable(scaling))}
+  `;
 }

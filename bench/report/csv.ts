@@ -19,10 +19,13 @@ const COLUMNS = [
     { key: `${ratio}.low`, header: `${ratio}Low` },
     { key: `${ratio}.high`, header: `${ratio}High` },
   ]),
+  { key: 'benny.ops', header: 'bennyOps' },
+  { key: 'benny.margin', header: 'bennyMargin' },
+  'note',
 ];
 
-/** A row for each timing, each failed cell and each attempt that was not timed. */
-export function csvReport({ workloads, scaling, skipped }: Benchmark): string {
+/** A row for each timing, each failed cell and each attempt that was not timed. The first has the notes. */
+export function csvReport({ workloads, scaling, skipped, notes }: Benchmark): string {
   const speed = workloads.flatMap(({ name: workload, nodes, edges, results, failed }) =>
     [
       ...results,
@@ -45,5 +48,9 @@ export function csvReport({ workloads, scaling, skipped }: Benchmark): string {
     })),
   );
   const untimed = skipped.map(({ name, reason }) => ({ name, failed: reason }));
-  return csvTable(COLUMNS, [...speed, ...growth, ...untimed]);
+  const rows = [...speed, ...growth, ...untimed];
+  return csvTable(
+    COLUMNS,
+    rows.map((row, index) => (index === 0 ? { ...row, note: notes.join(' ') } : row)),
+  );
 }

@@ -1,13 +1,13 @@
 import type { Benchmark, Group, Identity } from '../results';
 
 /** The part of a benchmark that is about one group of languages. */
-export type Part = Pick<Benchmark, 'workloads' | 'overall' | 'scaling'> & {
+export type GroupPart = Pick<Benchmark, 'workloads' | 'overall' | 'scaling'> & {
   group: Group;
   /** The group's name, if there are others to tell it from. */
   heading?: string;
 };
 
-export function partsOf({ groups, workloads, overall, scaling }: Benchmark): Part[] {
+export function partsOf({ groups, workloads, overall, scaling }: Benchmark): GroupPart[] {
   return groups.map((group) => {
     const own = <T extends Identity>(items: T[]): T[] =>
       items.filter(({ language }) => group.languages.includes(language));

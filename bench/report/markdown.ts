@@ -1,10 +1,11 @@
 import { joinBlocks } from '../../harness/text/layout';
 import { escapeMarkdown, markdownList, markdownRow } from '../../harness/text/markdown';
+import { WHY_THE_RACE } from '../benny';
 import type { Benchmark } from '../results';
 import { partsOf, sideBySide } from './groups';
-import { closeCalls } from './outcome';
+import { closeCalls } from './headline';
 import * as say from './sentences';
-import { allTables, sideBySideTable, type Table } from './tables';
+import { allTables, bennyTable, sideBySideTable, type Table } from './tables';
 
 function tableLines([head, ...rows]: Table): string[] {
   const rule = head.map((_, column) => (column === 0 ? '---' : '--:'));
@@ -16,16 +17,21 @@ function tableLines([head, ...rows]: Table): string[] {
   return [head, rule, ...rows.map(cells)].map(markdownRow);
 }
 
+function bennyBlocks(table?: Table): string[][] {
+  return table ? [tableLines(table), [WHY_THE_RACE]] : [];
+}
+
 export function markdownReport(benchmark: Benchmark): string {
   const mixed = sideBySide(benchmark);
   const text = joinBlocks([
     ['### Clone Graph benchmark'],
-    ...say.outcomes(benchmark).map((outcome) => [`**${escapeMarkdown(outcome)}**`]),
+    ...say.headlines(benchmark).map((headline) => [`**${escapeMarkdown(headline)}**`]),
     ...say.noiseWarnings(benchmark).map((warning) => [`> ${escapeMarkdown(warning)}`]),
     ...partsOf(benchmark).flatMap((part) => [
       part.heading ? [`#### ${part.heading}`] : [],
       ...allTables(part).map(tableLines),
       markdownList(closeCalls(part.overall)),
+      ...bennyBlocks(bennyTable(part)),
     ]),
     ...(mixed.length > 0
       ? [['#### Side by side'], tableLines(sideBySideTable(mixed)), [say.ACROSS_LANGUAGES]]

@@ -1,20 +1,20 @@
 /** What every kind of report says in words. */
 import { notJudgedSentences } from '../../harness/check/discover/reasons';
 import { count, inWords } from '../../harness/text/words';
-import { EFFORTS } from '../effort';
 import type { Benchmark, Comparison } from '../results';
-import { type Part, partsOf } from './groups';
-import { whoWon } from './outcome';
+import { EFFORTS } from '../schedule';
+import { type GroupPart, partsOf } from './groups';
+import { headline } from './headline';
 import { decimals } from './units';
 
-/** Who won, in each group of languages. */
-export function outcomes(benchmark: Benchmark): string[] {
+/** One for each group of languages. */
+export function headlines(benchmark: Benchmark): string[] {
   const parts = partsOf(benchmark);
-  if (parts.length < 2) return [whoWon(benchmark.overall)];
-  return parts.map(({ heading, overall }) => `In ${heading}: ${whoWon(overall)}`);
+  if (parts.length < 2) return [headline(benchmark.overall)];
+  return parts.map(({ heading, overall }) => `In ${heading}: ${headline(overall)}`);
 }
 
-export function noiseWarning({ group, heading }: Part, { mode }: Benchmark): string[] {
+export function noiseWarning({ group, heading }: GroupPart, { mode }: Benchmark): string[] {
   if (!group.tooNoisy) return [];
   return [
     `This run was too noisy to see a difference of 25%${heading ? ` in ${heading}` : ''}: ` +
@@ -36,9 +36,9 @@ export function conditions({ machine, mode, seed }: Benchmark): string {
 
 export const HOW_TO_READ =
   'Times are for one clone, and overall is the geometric mean of the 100-node workloads. ' +
-  'Ratios and ranks come from turns taken side by side, so they are sharper than the times. ' +
+  'Ratios and ranks come from a race of turns taken side by side, so they are sharper than the times. ' +
   'A rank is 1 more than the number of attempts that are clearly faster. ' +
-  'Intervals are at 95%, widened for the number of comparisons.';
+  'Intervals are at 95%, widened for the number of comparisons. Baselines are in brackets.';
 
 export const ACROSS_LANGUAGES =
   "Each language's floor only makes and links the nodes. Languages are not ranked against each other.";

@@ -1,10 +1,10 @@
 /** The tables that every kind of report shows, as plain text in cells. */
 import { withCommas } from '../../cases/size-limits';
 import { LANGUAGES } from '../../harness/languages/languages';
-import type { Identity, Scaling, Timing } from '../results';
+import type { Identity, Scaling, Timing, WorkloadTiming } from '../results';
 import { GROWTH_WORKLOADS } from '../workloads';
-import type { Part } from './groups';
-import { bytes, withInterval, withSpread } from './units';
+import type { GroupPart } from './groups';
+import { bytes, perSecond, withInterval, withSpread } from './units';
 
 /** The first row is the head, and the first column holds names. */
 export type Table = string[][];
@@ -17,7 +17,12 @@ function ranked(timing: Timing): string {
   return `${timing.rank === null ? '' : `#${timing.rank} `}${withSpread(timing)}`;
 }
 
-export function speedTable({ workloads, overall }: Part): Table {
+/** A row for each contestant, and a column for each workload. */
+function byWorkload(
+  corner: string,
+  { workloads, overall }: GroupPart,
+  cell: (timing: WorkloadTiming) => string,
+): Table {
   const all = workloads.flatMap(({ results, failed }) => [...results, ...failed]);
   const titles = new Map<string, string>();
   for (const each of [...overall, ...all])
@@ -26,10 +31,20 @@ export function speedTable({ workloads, overall }: Part): Table {
     title,
     ...workloads.map(({ results, failed }) => {
       const timing = results.find((each) => each.name === name);
-      return timing ? ranked(timing) : failed.find((each) => each.name === name)!.reason;
+      return timing ? cell(timing) : failed.find((each) => each.name === name)!.reason;
     }),
   ]);
-  return [['by workload', ...workloads.map(({ name }) => name)], ...rows];
+  return [[corner, ...workloads.map(({ name }) => name)], ...rows];
+}
+
+export function speedTable(part: GroupPart): Table {
+  return byWorkload('by workload', part, ranked);
+}
+
+/** Only for the languages that benny ran. */
+export function bennyTable(part: GroupPart): Table | undefined {
+  if (!part.workloads.some(({ results }) => results.some(({ benny }) => benny))) return undefined;
+  return byWorkload('benny, ops/s', part, ({ benny }) => (benny ? perSecond(benny) : 'failed'));
 }
 
 export function overallTable(overall: Timing[]): Table {
@@ -89,7 +104,7 @@ export function scalingTable(scaling: Scaling[]): Table {
 }
 
 /** The tables that have anything in them, in the order of a report. */
-export function allTables(part: Part): Table[] {
+export function allTables(part: GroupPart): Table[] {
   const scaling = part.scaling ?? [];
   const tables = [
     speedTable(part),

@@ -9,20 +9,21 @@ import {
   WIDTH,
 } from '../../harness/text/layout';
 import { printable } from '../../harness/text/printable';
+import { WHY_THE_RACE } from '../benny';
 import type { Benchmark } from '../results';
 import { partsOf, sideBySide } from './groups';
-import { closeCalls } from './outcome';
+import { closeCalls } from './headline';
 import * as say from './sentences';
-import { allTables, sideBySideTable, type Table } from './tables';
+import { allTables, bennyTable, sideBySideTable, type Table } from './tables';
 
 export function terminalReport(benchmark: Benchmark, files: string[]): string {
   const parts = partsOf(benchmark);
   const mixed = sideBySide(benchmark);
-  const prose = (text: string): string[] => paragraph('', printable(text));
   return joinBlocks([
     parts.length > 0 ? prose(`${say.HOW_TO_READ} ${say.conditions(benchmark)}`) : [],
     ...parts.flatMap((part) => [
       part.heading ? [color.bold(`── ${part.heading} `.padEnd(WIDTH, '─'))] : [],
+      ...bennyBlocks(bennyTable(part)),
       ...allTables(part).flatMap(tableBlocks),
       bullets(closeCalls(part.overall)),
     ]),
@@ -33,8 +34,16 @@ export function terminalReport(benchmark: Benchmark, files: string[]): string {
     bullets(say.whatChanged(benchmark.against)),
     files.map((file) => `Wrote ${printable(file)}`),
     say.noiseWarnings(benchmark).flatMap(prose).map(color.yellow),
-    say.outcomes(benchmark).flatMap(prose).map(color.bold),
+    say.headlines(benchmark).flatMap(prose).map(color.bold),
   ]);
+}
+
+function prose(text: string): string[] {
+  return paragraph('', printable(text));
+}
+
+function bennyBlocks(table?: Table): string[][] {
+  return table ? [...tableBlocks(table), prose(WHY_THE_RACE)] : [];
 }
 
 /** A table that is too wide for the terminal is set in parts, each with the names again. */

@@ -1,4 +1,5 @@
-import type { Span } from '../results';
+import { withCommas } from '../../cases/size-limits';
+import type { BennyFigures, Span } from '../results';
 import type { Estimate } from '../statistics';
 
 /** Two digits, or three from 100 up: the intervals allow no more. */
@@ -23,6 +24,12 @@ export function bytes(amount: number): string {
 export function withSpread({ nsPerClone, low, high }: Span): string {
   const spread = Math.max(high - nsPerClone, nsPerClone - low) / nsPerClone;
   return `${duration(nsPerClone)} ±${Math.ceil(100 * spread)}%`;
+}
+
+/** "83,400 ±3%". */
+export function perSecond({ ops, margin }: BennyFigures): string {
+  const rounded = Number(ops.toPrecision(3));
+  return `${rounded < 1000 ? rounded : withCommas(rounded)} ±${Math.ceil(margin)}%`;
 }
 
 /** Three digits, so that a difference of 1% shows. */

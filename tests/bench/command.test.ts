@@ -1,11 +1,22 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { WHY_THE_RACE } from '../../bench/benny';
+import { perSecond } from '../../bench/report/units';
+import { variantFile } from '../../harness/variants';
 import { kata, kataJson, runnersOf, start, testOnLinux, until } from '../support/binary';
 import { folderWith } from '../support/folder';
+import { describeWith } from '../support/languages';
 import { BODY, CORRECT, doing } from '../support/sources';
 
 const SAVED = path.join(__dirname, 'saved', 'version-1.json');
 const NAME = '=1|<b>*x*';
+
+const reportsIn = (folder) => (extension) => {
+  const [file] = fs
+    .readdirSync(path.join(folder, 'reports'))
+    .filter((name) => name.endsWith(extension));
+  return fs.readFileSync(path.join(folder, 'reports', file), 'utf8');
+};
 
 describe('a run', () => {
   const folder = folderWith({
@@ -17,12 +28,7 @@ describe('a run', () => {
     'solutions/caches-input.js': `const kept = new WeakMap();\nconst clone = (node) => ${BODY};\nconst cloneGraph = (node) => node && clone(kept.get(node) ?? kept.set(node, clone(node)).get(node));`,
     'solutions/tires.js': `const seen = new WeakSet();\n${doing('if (node?.neighbors.length === 99 && seen.has(node)) throw 1; if (node) seen.add(node);')}`,
   });
-  const report = (extension) => {
-    const [file] = fs
-      .readdirSync(path.join(folder, 'reports'))
-      .filter((name) => name.endsWith(extension));
-    return fs.readFileSync(path.join(folder, 'reports', file), 'utf8');
-  };
+  const report = reportsIn(folder);
   let result;
   beforeAll(async () => {
     result = await kataJson(folder, [
@@ -79,6 +85,60 @@ describe('a run', () => {
     expect(report('.csv')).toMatch(`,'${NAME},`);
     expect(report('.md')).toMatch('| \\=1\\|\\<b\\>\\*x\\* |');
     expect(report('.html')).not.toMatch('<b>*x*');
+  });
+});
+
+describeWith('python')('a Python attempt beside a JavaScript one, given by name', () => {
+  const folder = folderWith({
+    'solutions/mine.py': fs.readFileSync(variantFile('explicit-map', 'python')),
+    'solutions/bfs.js': CORRECT,
+    'solutions/not-asked-for.js': CORRECT,
+  });
+  const report = reportsIn(folder);
+  let terminal, result;
+  beforeAll(async () => {
+    terminal = (await kata(folder, ['bench', 'mine', 'bfs', '--quick'])).stdout;
+    result = JSON.parse(report('.json'));
+  }, 300_000);
+
+  test('has closure DFS and BFS as baselines, and an attempt keeps its name', () => {
+    const names = (language) =>
+      result.overall
+        .filter((each) => (each.language === 'python') === (language === 'python'))
+        .map(({ name, baseline }) => (baseline ? `(${name})` : name))
+        .sort()
+        .join(' ');
+    expect(names('python')).toBe('(bfs) (closure-dfs) (copy.deepcopy) (floor) mine');
+    expect(names('javascript')).toBe(
+      '(closure-dfs) (floor) (lodash.cloneDeep) (shipped bfs) (structuredClone) bfs',
+    );
+    expect(result.skipped).toEqual([]);
+  });
+
+  test('says in the headline how the attempt stands to them', () => {
+    const headline = /In Python. mine (is|takes|cannot)(?=.* closure-dfs)(?=.* bfs)/;
+    expect(terminal.replaceAll('\n', ' ')).toMatch(headline);
+    expect(report('.md')).toMatch(headline);
+    expect(/<h1>.*<\/h1>/.exec(report('.html'))[0]).toMatch(headline);
+  });
+
+  test("has benny's figures for JavaScript and TypeScript alone", () => {
+    const timings = result.workloads.flatMap(({ results }) => results);
+    const figures = { ops: expect.any(Number), margin: expect.any(Number) };
+    expect(timings).toHaveLength(4 * 11);
+    expect(timings.map(({ benny }) => benny)).toEqual(
+      timings.map(({ language }) => (language === 'python' ? null : figures)),
+    );
+  });
+
+  test('shows them in every report, with why ranks come from the race', () => {
+    const { benny } = result.workloads[0].results.find(({ language }) => language === 'javascript');
+    const texts = [terminal, report('.md'), report('.html').replaceAll('&#39;', "'")];
+    for (const text of texts) expect(text).toContain(perSecond(benny));
+    expect(report('.csv')).toContain(`,${benny.ops},${benny.margin},`);
+    for (const text of [...texts, report('.csv'), report('.json')]) {
+      expect(text.replaceAll('\n', ' ')).toContain(WHY_THE_RACE);
+    }
   });
 });
 

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { Timer } from '../../bench/timer';
+import { TimingProcess } from '../../bench/timing-process';
 import { MAIN_WORKLOADS } from '../../bench/workloads';
 import { prepareAttempt } from '../../harness/check/open';
 import { DEFAULT_LIMITS as limits } from '../../harness/runner/limits';
@@ -22,20 +22,23 @@ func (s *Solution) cloneGraph(node *Node) *Node {
 // The usual answer keeps its map in a field, which is no cache: each call has a new instance.
 for (const language of ['python', 'go', 'java', 'cpp'] as const) {
   describeWith(language)(language, () => {
-    test.each(['Solution.cloneGraph', null])('times and vets the entry %s', async (entry) => {
+    test.each(['Solution.cloneGraph', null])('times and checks the entry %s', async (entry) => {
       const file =
         language === 'go'
           ? path.join(folderWith({ 'a.go': GO_METHOD }), 'a.go')
           : variantFile('class-visit-map', language);
       const prepared = await prepareAttempt(attemptAt(file), { purpose: 'time', limits });
-      const timer = new Timer({ ...prepared, language, entry } as never, { seed: '133', limits });
+      const host = new TimingProcess({ ...prepared, language, entry } as never, {
+        seed: '133',
+        limits,
+      });
       const [workload] = MAIN_WORKLOADS;
-      const [timed, vetted] = [await timer.time(workload, 0.001), await timer.vet(workload)];
-      const weighed = await timer.weigh(workload);
-      timer.close();
+      const [timed, checked] = [await host.time(workload, 0.001), await host.checkCopies(workload)];
+      const memory = await host.measureMemory(workload);
+      host.close();
       expect(timed).toEqual({ type: 'timed', nanoseconds: expect.any(Number) });
-      expect(vetted).toEqual({ type: 'vetted' });
-      expect(weighed.retained).toBeGreaterThan(workload.nodes * 16);
+      expect(checked).toEqual({ type: 'checked' });
+      expect(memory.retained).toBeGreaterThan(workload.nodes * 16);
     });
   });
 }

@@ -1,22 +1,22 @@
 import fc from 'fast-check';
 import { compare } from '../../bench/against';
-import { describeGrowth } from '../../bench/growth';
+import { describeGrowth } from '../../bench/scaling';
 import { timesByRound } from '../../bench/pairing';
 import { inHeats } from '../../bench/race';
-import { closeCalls, whoWon } from '../../bench/report/outcome';
-import { duration } from '../../bench/report/units';
+import { closeCalls, headline } from '../../bench/report/headline';
+import { duration, perSecond } from '../../bench/report/units';
 import { noiseIn, standings } from '../../bench/standings';
-import { Intervals } from '../../bench/statistics';
-import { studentsT } from '../../bench/student';
+import { Intervals, studentsT } from '../../bench/statistics';
 
 /** The machine's pace, round by round: it drifts far more than any two attempts differ. */
 const PACE = [1, 2.1, 1.3, 0.8, 1.7, 1.1, 2.4, 0.9];
 
-/** Attempts of these times, each off by its own `wobble` in every other round. */
+/** Attempts of these times, each off by its `wobble` in every other round. A baseline is in brackets. */
 const entries = (times, wobble = {}) =>
   Object.entries<number>(times).map(([name, time]) => ({
-    name,
-    baseline: name === 'floor',
+    name: name.replace(/[()]/g, ''),
+    baseline: name === 'floor' || name.startsWith('('),
+    shipped: /[\w-]*[bd]fs/.exec(name)?.[0] ?? null,
     language: 'typescript',
     rounds: PACE.map(
       (pace, round) => time * pace * (1 + (wobble[name] ?? 0)) ** (round % 2 ? 1 : -1),
@@ -89,6 +89,7 @@ test('a run is too noisy when it could miss 25%', () => {
   const noise = (wobble) => noiseIn(entries({ a: 100, b: 105 }, { b: wobble }));
   expect(noise(0)).toEqual({ margin: 0.02, tooNoisy: false });
   expect(noise(0.3).tooNoisy).toBe(true);
+  expect(noiseIn(entries({ a: 100, '(bfs)': 105 }, { a: 0.3 })).tooNoisy).toBe(true);
   expect(noiseIn(entries({ a: 100, floor: 1 }))).toEqual({ margin: null, tooNoisy: false });
 });
 
@@ -115,12 +116,37 @@ test.each([
   [{ a: 100 }, 'a was the only attempt timed, so there is no winner.'],
   [{}, 'No attempt could be timed.'],
 ])('says who won of %j', (times, sentence) => {
-  expect(whoWon(standings(entries({ floor: 10, ...times })))).toBe(sentence);
+  expect(headline(standings(entries({ floor: 10, ...times })))).toBe(sentence);
+});
+
+test.each([
+  [
+    { mine: 100, '(closure-dfs)': 200, '(bfs)': 50 },
+    'mine is 2.00 times as fast as closure-dfs (1.96 to 2.04), and takes 2.00 times as long as bfs (1.96 to 2.04).',
+  ],
+  [
+    { mine: 100, '(closure-dfs)': 101, '(bfs)': 99 },
+    'mine cannot be told apart from closure-dfs or bfs.',
+  ],
+  [
+    { 'tuned-bfs': 10, 'closure-dfs': 100, bfs: 300, mine: 101, slower: 900 },
+    'tuned-bfs wins: it is 10.0 times as fast as the next, closure-dfs (9.80 to 10.2). mine is 2.97 times as fast as bfs (2.91 to 3.03), and cannot be told apart from closure-dfs.',
+  ],
+  [
+    { bfs: 300, '(closure-dfs)': 100 },
+    'bfs takes 3.00 times as long as closure-dfs (2.94 to 3.06).',
+  ],
+  [
+    { bfs: 300, 'closure-dfs': 100 },
+    'closure-dfs wins: it is 3.00 times as fast as bfs (2.94 to 3.06).',
+  ],
+])('says how an attempt stands to the variants, of %j', (times, sentence) => {
+  expect(headline(standings(entries({ floor: 10, ...times })))).toBe(sentence);
 });
 
 test('claims no more than the pairs show', () => {
   const timings = standings(entries({ a: 100, b: 110, c: 120 }, { b: 0.2 }));
-  expect(whoWon(timings)).toBe('a and b share first place.');
+  expect(headline(timings)).toBe('a and b share first place.');
   expect(closeCalls(timings)).toEqual(['c ranks behind b, but is not clearly slower.']);
 });
 
@@ -155,4 +181,9 @@ test('a slower machine is no change, and a slower attempt is one', () => {
 
 test('writes durations in a fitting unit', () => {
   expect([87.4, 999.7, 7420, 1.5e9].map(duration)).toEqual(['87 ns', '1 µs', '7.4 µs', '1.5 s']);
+});
+
+test("writes benny's figures to three digits", () => {
+  const figures = [83_449.12, 67.23, 0.41].map((ops) => perSecond({ ops, margin: 2.1 }));
+  expect(figures).toEqual(['83,400 ±3%', '67.2 ±3%', '0.41 ±3%']);
 });

@@ -10,31 +10,39 @@ import { Input } from '../input';
 import { briefly } from '../perform';
 import { mainRealm } from '../realm';
 import { output, reply, serve } from '../serve';
-import { Clock, compileSampler, type Sampler } from './clock';
+import { runSuite } from './benny';
+import { Clock } from './clock';
 import { floorFor } from './floor';
-import { weigh } from './scales';
+import { weigh } from './memory';
 
-interface Rig {
+/** An input that is built once and cloned many times. */
+interface TimingSlot {
   input: Node[];
   clone: () => unknown;
-  clock?: Clock;
-  /** Keeping each copy stops the compiler from doing away with it. */
+  /** Clones, and keeps the copy, which stops the compiler from doing away with the work. */
+  cloneAndKeep: () => void;
+  clock: Clock;
   lastCopy?: unknown;
 }
 
 const realm = mainRealm(output);
-const rigs: Rig[] = [];
+const slots: TimingSlot[] = [];
 let attempt: LoadedAttempt;
 
-function rigFor(entry: string | null, graph: Graph): Rig {
+function stage(entry: string | null, graph: Graph): TimingSlot {
   const input = buildNodes({ graph }, realm);
-  if (entry === null) return { input, clone: floorFor(graph, realm.Node) };
-  const { open } = attempt.entry(entry);
-  const [start] = input;
-  return { input, clone: () => open()(start) };
+  const clone = entry === null ? floorFor(graph, realm.Node) : calling(entry, input[0]);
+  const cloneAndKeep = (): void => void (slot.lastCopy = clone());
+  const slot: TimingSlot = { input, clone, cloneAndKeep, clock: new Clock(cloneAndKeep) };
+  return slot;
 }
 
-function vet({ input, clone }: Rig, { case: testCase }: Request & { type: 'vet' }): Reply {
+function calling(entry: string, start: Node): () => unknown {
+  const { open } = attempt.entry(entry);
+  return () => open()(start);
+}
+
+function vet({ input, clone }: TimingSlot, { case: testCase }: Request & { type: 'vet' }): Reply {
   const staged = new Input(input, realm.fields);
   staged.lists.forEach((list, id) =>
     list.splice(0, Infinity, ...testCase.graph[id].map((next) => input[next - 1])),
@@ -43,27 +51,26 @@ function vet({ input, clone }: Rig, { case: testCase }: Request & { type: 'vet' 
   return briefly(testCase, { input: staged, results });
 }
 
-async function answer(request: Request, sampler: Sampler): Promise<void> {
+async function answer(request: Request): Promise<void> {
   switch (request.type) {
     case 'load':
       attempt = new LoadedAttempt(request.code as Code, realm);
       await attempt.pending;
       return reply({ type: 'loaded' });
     case 'stage':
-      rigs[request.slot] = rigFor(request.entry, request.graph);
+      slots[request.slot] = stage(request.entry, request.graph);
       return reply({ type: 'staged' });
-    case 'time': {
-      const rig = rigs[request.slot];
-      rig.clock ??= new Clock(sampler, () => void (rig.lastCopy = rig.clone()));
-      return reply({ type: 'timed', nanoseconds: rig.clock.time(request.seconds) });
-    }
+    case 'time':
+      return reply({ type: 'timed', nanoseconds: slots[request.slot].clock.time(request.seconds) });
+    case 'benny':
+      return reply(await runSuite(slots[request.slot].cloneAndKeep, request.seconds));
     case 'weigh':
-      return reply(weigh(rigs[request.slot].clone));
+      return reply(weigh(slots[request.slot].clone));
     case 'vet':
-      return reply(vet(rigs[request.slot], request));
+      return reply(vet(slots[request.slot], request));
     default:
       return quit();
   }
 }
 
-void compileSampler().then((sampler) => serve((request) => answer(request, sampler)));
+serve(answer);

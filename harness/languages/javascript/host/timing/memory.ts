@@ -3,7 +3,7 @@ import type { Weighed } from '../../../../runner/protocol';
 
 const MOST_CLONES = 500;
 
-/** Compiling the function allocates too, so that is got over with first. */
+/** The first calls also allocate to compile the function, so they are not measured. */
 const WARM_UP = { clones: 2000, milliseconds: 1000 };
 
 function heapUsed(): number {

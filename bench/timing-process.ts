@@ -6,7 +6,14 @@ import { judge } from '../harness/judge/judge';
 import { faultInCall } from '../harness/judge/mishap';
 import { LANGUAGES } from '../harness/languages/languages';
 import { type Limits, limitsFor } from '../harness/runner/limits';
-import type { Mirrored, Returned, Success, Timed, Weighed } from '../harness/runner/protocol';
+import type {
+  BennyResult,
+  Mirrored,
+  Returned,
+  Success,
+  Timed,
+  Weighed,
+} from '../harness/runner/protocol';
 import { isMishap, type Mishap, type TimingRequest } from '../harness/runner/protocol';
 import { Runner } from '../harness/runner/runner';
 import type { Contestant } from './contestants';
@@ -23,17 +30,17 @@ export interface Failed {
   reason: string;
 }
 
-export interface Vetted {
-  type: 'vetted';
+export interface Checked {
+  type: 'checked';
   /** Why the timings must not count, if so. */
-  unfit?: string;
+  excluded?: string;
 }
 
 /** A measurement makes many calls, or clones a million nodes, so it gets more than the judge gives. */
-const MORE = { time: 30, memory: 4 };
+const LIMIT_FACTORS = { time: 30, memory: 4 };
 
 /** A contestant's own process, as the benchmark sees it. A new one follows if it dies. */
-export class Timer {
+export class TimingProcess {
   private readonly runner: Runner;
   private staged?: Workload[];
 
@@ -42,7 +49,11 @@ export class Timer {
     private readonly conditions: Conditions,
   ) {
     const { time, memory } = conditions.limits;
-    const limits = { time: time * MORE.time, totalTime: Infinity, memory: memory * MORE.memory };
+    const limits = {
+      time: time * LIMIT_FACTORS.time,
+      totalTime: Infinity,
+      memory: memory * LIMIT_FACTORS.memory,
+    };
     this.runner = new Runner({ limits, outputCap: 0 });
   }
 
@@ -55,12 +66,19 @@ export class Timer {
     return this.time(workload, share * LANGUAGES[this.contestant.language].timing.warmUpSeconds);
   }
 
-  weigh(workload: Workload): Promise<Weighed | Failed> {
+  runBennySuite(workload: Workload, seconds: number): Promise<BennyResult | Failed> {
+    return this.ask(workload, (slot) => ({ type: 'benny', slot, seconds }));
+  }
+
+  measureMemory(workload: Workload): Promise<Weighed | Failed> {
     return this.ask(workload, (slot) => ({ type: 'weigh', slot }));
   }
 
-  /** A cache shows in two copies that overlap, or in a copy that misses a change to the input. */
-  async vet(workload: Workload): Promise<Vetted | Failed> {
+  /**
+   * Judges copies of the input that was timed. A cache shows in two copies that overlap, or in a
+   * copy that misses a change to the input.
+   */
+  async checkCopies(workload: Workload): Promise<Checked | Failed> {
     const graph = graphOf(workload, this.conditions.seed);
     const trials: Case[] = [{ graph }];
     if (this.contestant.entry !== null && graph.length <= MAX_NODES) {
@@ -76,13 +94,13 @@ export class Timer {
       const { terms } = LANGUAGES[this.contestant.language];
       const fault = answer.type === 'returned' && judge(trial, answer.observation, terms);
       if (!fault) continue;
-      const unfit =
+      const excluded =
         trial === trials[0]
           ? `it goes wrong on an input that it has seen before (${fault.kind})`
           : 'it keeps copies between calls, so timing it on one input would time its cache';
-      return { type: 'vetted', unfit };
+      return { type: 'checked', excluded };
     }
-    return { type: 'vetted' };
+    return { type: 'checked' };
   }
 
   /** Ends the process. The next request gets a new one. */
