@@ -2,9 +2,10 @@ import type { Results } from '../../harness/check/check';
 import { LANGUAGES } from '../../harness/languages/languages';
 import type { Invocation } from '../../harness/report/again';
 import { frame } from '../../harness/report/page/frame';
-import { type Content, type Html, html, list, plainTable } from '../../harness/report/page/html';
+import { type Content, Html, html, list, plainTable } from '../../harness/report/page/html';
 import { checkSections } from '../../harness/report/page/page';
 import { tally } from '../../harness/report/summary';
+import { count } from '../../harness/text/words';
 import { WHY_THE_RACE } from '../benny';
 import { attemptsIn, type GroupPart, partsOf, sideBySide } from '../report/groups';
 import { againstVariants, closeCalls, headline } from '../report/headline';
@@ -13,6 +14,28 @@ import * as tables from '../report/tables';
 import type { Benchmark, Timing } from '../results';
 import { GrowthCharts } from './growth-charts';
 import { memoryChart, ratioChart, ROW_CHART_STYLE } from './row-charts';
+
+/** On a phone, a name takes a line of its own, and so does an interval, so that nothing scrolls. */
+const TABLE_STYLE = new Html(`<style>
+@media (max-width: 50rem) {
+  .figures :is(table, thead, tbody) { display: block; }
+  .figures tr { display: flex; flex-wrap: wrap; column-gap: 0.3rem; padding: 0.3rem 0; border-bottom: 1px solid var(--line); }
+  .figures tr > * { flex: 1 1 0; padding: 0; border: 0; font-size: 0.75rem; white-space: normal; }
+  .figures tr > :first-child { position: static; flex: 0 0 100%; max-width: none; font-size: 0.875rem; }
+  .figures thead tr > :not(:first-child) { color: var(--muted); font-size: 0.7rem; font-weight: 400; }
+  .figures td { word-spacing: normal; }
+  .figures .interval { display: block; color: var(--muted); }
+}
+</style>`);
+
+function figures(table: tables.Table): Html {
+  const marked = (cell: string): Content => {
+    const [value, interval] = cell.split(/ (?=[±(])/);
+    return interval ? html`${value} <span class="interval">${interval}</span>` : cell;
+  };
+  const rows = table.map(([name, ...cells]) => [name, ...cells.map(marked)]);
+  return html`<div class="figures">${plainTable(rows)}</div>`;
+}
 
 /** The timings, above all that the page of a check has. */
 export async function renderPage(
@@ -25,6 +48,7 @@ export async function renderPage(
   const aside = `${tally(results)} ${say.conditions(benchmark)} ${date.slice(0, 10)}.`;
   return frame({ title: 'Clone Graph benchmark', headline: pageHeadline(benchmark), aside }, [
     ROW_CHART_STYLE,
+    TABLE_STYLE,
     parts.map((part) => speedSection(part, benchmark)),
     parts.length > 0 && html`<p class="aside">${say.HOW_TO_READ}</p>`,
     sideBySideSection(sideBySide(benchmark)),
@@ -76,10 +100,10 @@ function speedSection(part: GroupPart, benchmark: Benchmark): Content {
     ${toFastest('Overall', overall)} ${list(closeCalls(overall))}
     ${timed.map(
       ({ name, nodes, edges, results }) =>
-        html`<details><summary><b>${name}</b>: ${nodes} nodes, ${edges} edges</summary>${toFastest(name, results)}</details>`,
+        html`<details><summary><b>${name}</b>: ${count(nodes, 'node')}, ${count(edges, 'edge')}</summary>${toFastest(name, results)}</details>`,
     )}
-    ${plainTable(tables.overallTable(overall))} ${plainTable(tables.speedTable(part))}
-    ${benny && [plainTable(benny), html`<p class="aside">${WHY_THE_RACE}</p>`]}
+    ${figures(tables.overallTable(overall))} ${figures(tables.speedTable(part))}
+    ${benny && [figures(benny), html`<p class="aside">${WHY_THE_RACE}</p>`]}
   `;
 }
 
@@ -92,7 +116,7 @@ function sideBySideSection(attempts: Timing[]): Content {
   return html`
     <h2>Side by side</h2>
     <p class="aside">Overall time as a multiple of the floor's. ${say.ACROSS_LANGUAGES}</p>
-    ${ratioChart('Multiples of the floor', ratios)} ${plainTable(tables.sideBySideTable(attempts))}
+    ${ratioChart('Multiples of the floor', ratios)} ${figures(tables.sideBySideTable(attempts))}
   `;
 }
 
@@ -100,7 +124,7 @@ async function scalingSections({ scaling, heading }: GroupPart): Promise<Content
   if (!scaling?.length) return false;
   const where = heading && ` in ${heading}`;
   const charts = await GrowthCharts.load();
-  const figures = scaling
+  const drawn = scaling
     .filter(({ growth }) => growth.some((point) => !('failed' in point)))
     .map(
       (each) =>
@@ -109,10 +133,10 @@ async function scalingSections({ scaling, heading }: GroupPart): Promise<Content
   return html`
     <h2>Growth${where}</h2>
     <p class="aside">Time for one clone of a binary tree, on log-log axes, with the fitted exponent. The faint lines are all the others. A linear clone measures above 1, because a large graph outgrows the processor's caches.</p>
-    <div class="grid">${figures}</div>
-    ${plainTable(tables.growthTable(scaling))}
+    <div class="grid">${drawn}</div>
+    ${figures(tables.growthTable(scaling))}
     <h2>Memory and depth${where}</h2>
     <p class="aside">For one clone of sparse-100: the outline is all that it allocates, and the filled part is what the copy keeps. A dash marks what the language cannot tell.</p>
-    ${memoryChart(scaling)} ${plainTable(tables.scalingTable(scaling))}
+    ${memoryChart(scaling)} ${figures(tables.scalingTable(scaling))}
   `;
 }

@@ -13,6 +13,7 @@ const DRAW_THIRTY = `
   const { standings } = require('./bench/standings');
   const saved = require('./tests/bench/saved/version-1.json');
   const language = 'typescript';
+  const benny = { ops: 12345678, margin: 12 };
   const thirty = (rows) => {
     const attempts = rows.filter((row) => !row.baseline);
     const named = Array.from({ length: 30 }, (_, index) => ({ ...attempts[index % attempts.length], name: '${NAME}' + index }));
@@ -22,7 +23,7 @@ const DRAW_THIRTY = `
     ...saved,
     machine: { ...saved.machine, toolchains: { typescript: 'Node 20' } },
     groups: [{ name: 'TypeScript', languages: [language], margin: 0.03, tooNoisy: false }],
-    workloads: saved.workloads.map((each) => ({ ...each, results: standings(thirty(each.results)) })),
+    workloads: saved.workloads.map((each) => ({ ...each, results: standings(thirty(each.results)).map((row) => ({ ...row, benny })) })),
     overall: standings(thirty(saved.overall)),
     scaling: thirty(saved.scaling),
   };
@@ -52,6 +53,17 @@ describeInChromium('the page of a benchmark', () => {
       'Growth',
       'Memory and depth',
     ]);
+  });
+
+  test('shows every ratio on a phone, with nothing to scroll sideways', async () => {
+    const page = await open(file, { viewport: { width: 360, height: 700 } });
+    const cells = await page
+      .locator('td, .rows .value')
+      .evaluateAll((all) =>
+        all.map((each) => ({ text: each.textContent, right: each.getBoundingClientRect().right })),
+      );
+    expect(cells.filter(({ text }) => text.includes('×')).length).toBeGreaterThan(60);
+    expect(cells.filter(({ right }) => right > 360)).toEqual([]);
   });
 
   test('keeps all 30 names whole on a phone, in the dark theme', async () => {

@@ -37,8 +37,8 @@ export function scrolling(table: Html): Html {
 }
 
 /** The first row is the head, and the first column holds names. */
-export function plainTable([head, ...rows]: string[][]): Html {
-  const row = ([name, ...cells]: string[]): Html =>
+export function plainTable([head, ...rows]: Content[][]): Html {
+  const row = ([name, ...cells]: Content[]): Html =>
     html`<tr><th scope="row">${name}</th>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`;
   return scrolling(
     html`<table><thead><tr>${head.map((cell) => html`<th>${cell}</th>`)}</tr></thead><tbody>${rows.map(row)}</tbody></table>`,
