@@ -3,7 +3,12 @@ import os from 'node:os';
 import path from 'node:path';
 import { folderWith } from '../support/folder';
 
-afterEach(() => jest.restoreAllMocks());
+const PLATFORM = process.platform;
+
+afterEach(() => {
+  jest.restoreAllMocks();
+  Object.defineProperty(process, 'platform', { value: PLATFORM });
+});
 
 /** The cache as a new run sees it. */
 function cacheIn(home, temporary = folderWith()) {
@@ -101,4 +106,18 @@ test('drops what was used longest ago, once there is too much', async () => {
     fs.utimesSync(folders.at(-1), used, used);
   }
   expect(folders.map((folder) => fs.existsSync(folder))).toEqual([false, true, true]);
+});
+
+test.each([
+  ['linux', '.cache'],
+  ['darwin', 'Library/Caches'],
+  ['win32', 'Local'],
+])("on %s, the cache is in the user's %s", async (platform, place) => {
+  const home = folderWith();
+  jest.spyOn(os, 'homedir').mockReturnValue(home);
+  process.env.LOCALAPPDATA = path.join(home, 'Local');
+  const cached = cacheIn('');
+  Object.defineProperty(process, 'platform', { value: platform });
+  const folder = await cached([1], writing('one'));
+  expect(path.dirname(folder)).toBe(path.join(home, place, 'clone-graph-kata'));
 });

@@ -1,19 +1,17 @@
 /** A missing or broken toolchain is never the attempt's fault. Python stands for every language. */
 import fs from 'node:fs';
 import path from 'node:path';
+import { findPython } from '../../harness/languages/python/toolchain';
 import { kata, kataJson, runnersOf, start, testOnLinux, until } from '../support/binary';
-import { folderWith } from '../support/folder';
+import { folderWith, mockTool } from '../support/folder';
 import { describeWith } from '../support/languages';
+import { testOnUnix } from '../support/platform';
 import { CORRECT } from '../support/sources';
 
 const ATTEMPT = 'def cloneGraph(node):\n    return copy.deepcopy(node)\n';
 const folder = folderWith({ 'a.py': ATTEMPT, 'b.py': ATTEMPT, 'c.js': CORRECT });
 
-function script(body) {
-  const file = path.join(folderWith({ python3: `#!/bin/sh\n${body}\n` }), 'python3');
-  fs.chmodSync(file, 0o755);
-  return file;
-}
+const script = (body) => mockTool('python3', body);
 
 const NONE = { PATH: folderWith(), KATA_PYTHON: undefined };
 
@@ -25,7 +23,7 @@ test('without it, its files are not judged, and one line says what to install', 
   expect(notJudged.map(({ file }) => file)).toEqual(['a.py', 'b.py']);
 });
 
-testOnLinux.each([
+testOnUnix.each([
   ['none', NONE, /install Python 3.9/],
   ['a chosen one that is not there', { KATA_PYTHON: '/no/python' }, /KATA_PYTHON is \/no\/python/],
   ['an old one', { KATA_PYTHON: script('echo Python 3.8.1; echo $0') }, /3\.8\.1.*install Python/],
@@ -49,7 +47,50 @@ testOnLinux.each([
   }
 });
 
+testOnUnix('a broken one costs the other languages nothing', async () => {
+  const env = { KATA_PYTHON: script('exit 1') };
+  const { status, attempts, notJudged } = await kataJson(folder, ['check', '.'], { env });
+  expect(attempts.map(({ file, verdict }) => [file, verdict])).toEqual([['c.js', 'pass']]);
+  expect([status, notJudged.map(({ file }) => file)]).toEqual([2, ['a.py', 'b.py']]);
+});
+
+/** Each is found anew, with only a script on the PATH. */
+function toolchainOf(id, name, body) {
+  const env = { PATH: path.dirname(mockTool(name, body)) };
+  const replaced = jest.replaceProperty(process, 'env', env);
+  jest.resetModules();
+  const toolchain = require('../../harness/languages/languages').LANGUAGES[id].toolchain();
+  replaced.restore();
+  return toolchain;
+}
+
+testOnUnix.each([
+  ['python', 'python3', 'Python 3.20.0\n/python', 'Python 3.20.0'],
+  ['go', 'go', 'go1.40rc1\n/go', 'Go 1.40rc1'],
+  ['go', 'go', 'devel go1.41-abc Mon Jan 1\n/go', 'Go 1.41-abc'],
+  ['java', 'javac', 'Picked up JAVA_TOOL_OPTIONS\n java.home = /jdk\njavac 40-ea', 'javac 40-ea'],
+])('a %s from the future is taken', (id, name, output, version) => {
+  expect(toolchainOf(id, name, `echo '${output}'`)).toMatchObject({ state: 'found', version });
+});
+
+testOnUnix.each([
+  ['python', 'python3', 'xcode-select: note: No developer tools were found', /install Python/],
+  ['java', 'javac', 'Unable to locate a Java Runtime.', /install JDK/],
+  ['cpp', 'g++', 'xcrun: error: invalid active developer path', /install g\+\+/],
+])("macOS's placeholder for %s counts as none", (id, name, output, advice) => {
+  const { state, reason } = toolchainOf(id, name, `echo '${output}' >&2; exit 1`);
+  expect([state, reason]).toEqual(['missing', expect.stringMatching(advice)]);
+  expect(reason).toMatch(output);
+});
+
 describeWith('python')('with it', () => {
+  testOnUnix('it is found under any name, though it prints in a code page', async () => {
+    const python = path.join(folderWith(), 'José Núñez');
+    fs.symlinkSync((findPython() as { binary: string }).binary, python);
+    const env = { KATA_PYTHON: script(`shift; PYTHONIOENCODING=cp1252 exec '${python}' "$@"`) };
+    expect((await kata(folder, ['check', 'a.py'], { env })).stdout).toMatch('1 of 1');
+  });
+
   testOnLinux('no host outlives a killed harness, even within one long operation', async () => {
     const args = ['check', 'a.py', '--time-limit', '1000', '--total-time-limit', '1000'];
     const source = 'def cloneGraph(node):\n    re.match("(a*)*b", "a" * 99)\n';

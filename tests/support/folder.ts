@@ -4,7 +4,12 @@ import path from 'node:path';
 
 const made = [];
 
-afterAll(() => made.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })));
+afterAll(async () => {
+  // Windows keeps a folder that is in use, as the working folder or by a process that is ending.
+  if (made.some((folder) => process.cwd().startsWith(folder))) process.chdir(os.tmpdir());
+  const options = { recursive: true, force: true, maxRetries: 10 };
+  await Promise.all(made.map((folder) => fs.promises.rm(folder, options)));
+});
 
 /** A temporary folder that holds these files. */
 export function folderWith(files: Record<string, string | Buffer> = {}) {
@@ -15,4 +20,11 @@ export function folderWith(files: Record<string, string | Buffer> = {}) {
     fs.writeFileSync(path.join(folder, name), content);
   }
   return folder;
+}
+
+/** A shell script that stands in for a tool. */
+export function mockTool(name: string, body: string) {
+  const file = path.join(folderWith({ [name]: `#!/bin/sh\n${body}\n` }), name);
+  fs.chmodSync(file, 0o755);
+  return file;
 }

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 
 export const ON_WINDOWS = process.platform === 'win32';
@@ -13,4 +14,9 @@ export function native(file: string) {
 /** Text with its paths written as on Unix. */
 export function slashed(text: string) {
   return text.replaceAll(path.sep, '/');
+}
+
+/** A file's text, with LF whatever the checkout has. */
+export function readText(...parts: string[]) {
+  return fs.readFileSync(path.join(...parts), 'utf8').replaceAll('\r\n', '\n');
 }
