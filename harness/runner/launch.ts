@@ -1,4 +1,4 @@
-import { type ChildProcess, spawn } from 'node:child_process';
+import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -91,6 +91,17 @@ export function spawned<Child>(command: string, start: () => Child): Child {
   } catch (error) {
     throw new StartError(command, (error as Error).message, '');
   }
+}
+
+/** Kills a process and all that it has started. On Unix it must have been started `detached`. */
+export function killTree(child: ChildProcess): void {
+  try {
+    if (process.platform !== 'win32') process.kill(-child.pid!, 'SIGKILL');
+    else spawnSync('taskkill', ['/f', '/t', '/pid', String(child.pid)], { windowsHide: true });
+  } catch {
+    // It has ended already.
+  }
+  child.kill('SIGKILL');
 }
 
 export function howItEnded(code: number | null, signal: string | null): string {

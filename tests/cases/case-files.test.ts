@@ -9,6 +9,7 @@ import {
   readGraphArguments,
 } from '../../cases/reader/case-files';
 import { folderWith } from '../support/folder';
+import { native } from '../support/platform';
 
 const TEXT = '# pair\r\n[[2],[1]]\r\n';
 const utf16 = (text) => Buffer.from(text, 'utf16le');
@@ -46,7 +47,7 @@ test('finds custom cases in subfolders, but not the README, hidden files or back
   ];
   const folder = folderWith(Object.fromEntries(names.map((name) => [name, ''])));
   const found = customCaseFiles(folder).map((file) => path.relative(folder, file));
-  expect(found).toEqual(['a/c.json', 'b.txt', 'my-readme.md', 'readme.md.txt', 'x~y']);
+  expect(found).toEqual([native('a/c.json'), 'b.txt', 'my-readme.md', 'readme.md.txt', 'x~y']);
   expect(customCaseFiles(path.join(folder, 'none'))).toEqual([]);
 });
 

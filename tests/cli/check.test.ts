@@ -3,6 +3,7 @@ import path from 'node:path';
 import { HOME } from '../../harness/home';
 import { kata, kataJson, launch, runnersOf, start, testOnLinux, until } from '../support/binary';
 import { folderWith } from '../support/folder';
+import { slashed, testOnUnix } from '../support/platform';
 import { BODY, CORRECT, doing, wrong } from '../support/sources';
 
 const againIn = (text) => /Again: (.*)/.exec(text)[1];
@@ -11,7 +12,7 @@ test('explains a failure on the smallest graph', async () => {
   const folder = folderWith({ 'solutions/mine.js': wrong('forgets-the-root') });
   const { status, stdout } = await kata(folder, ['check']);
   expect(status).toBe(1);
-  expect(stdout.replace(/node \S+kata/, 'kata')).toBe(`✗ mine  duplicate-node
+  expect(slashed(stdout).replace(/node .+ run/, 'kata run')).toBe(`✗ mine  duplicate-node
   Node 1 was copied twice: the copy of node 2 points to a second copy of node 1,
   not to the one you returned. Printed by value the two graphs look the same.
 
@@ -101,7 +102,7 @@ test("tries the user's graphs from a folder, a file and standard input, and shri
   expect(attempts[0]).toMatchObject({ cases: 2059, failure: { graph: [[1]] } });
 });
 
-test.each([
+testOnUnix.each([
   ['a state leak', wrong('module-map-by-value'), 'state-leak'],
   [
     'one of two variants',

@@ -3,9 +3,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { kata, kataJson } from '../support/binary';
 import { folderWith } from '../support/folder';
+import { ON_WINDOWS } from '../support/platform';
 import { BODY, CORRECT } from '../support/sources';
 
-const NAME = '=1|<b>&,x';
+/** Windows has no names with `|`, `<` or `>`. */
+const NAME = ON_WINDOWS ? '=1&,x' : '=1|<b>&,x';
 const folder = folderWith({
   [`group/${NAME}.js`]: '\nconst cloneGraph = (node) => node;',
   'group/a/week-3/solution.js': CORRECT,
@@ -24,7 +26,7 @@ beforeAll(async () => {
 
 test('annotates the line that is wrong', () => {
   expect(result.status).toBe(1);
-  expect(result.stdout).toMatch('::error file=group/=1|<b>&%2Cx.js,line=2,title=');
+  expect(result.stdout).toMatch(`::error file=group/${NAME.replace(',', '%2C')}.js,line=2,title=`);
 });
 
 test('a narrow terminal gets a narrow table, and every file is counted', () => {
@@ -37,10 +39,10 @@ test('a narrow terminal gets a narrow table, and every file is counted', () => {
 
 test('each report has every file, and keeps a name as text', () => {
   expect(read('out/a.xml')).toMatch(/tests="4" failures="1" errors="0" skipped="2"/);
-  expect(read('out/a.xml')).toMatch(/name="=1\|&(lt|#60);b&/);
+  expect(read('out/a.xml')).toMatch(ON_WINDOWS ? /name="=1&(amp|#38);/ : /name="=1\|&(lt|#60);b&/);
   expect(read('out/a.csv').trim().split('\n')).toHaveLength(5);
   expect(read('out/a.csv')).toMatch(`"'${NAME}",`);
-  expect(read('out/a.md')).toMatch('| \\=1\\|\\<b\\>\\&,x |');
+  expect(read('out/a.md')).toMatch(`| ${NAME.replace(/[=|<>&]/g, '\\$&')} |`);
 });
 
 test('--entry picks one variant, and names those there are if it is none of them', async () => {

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { variantFile } from '../../harness/variants';
 import { kata, kataJson } from '../support/binary';
 import { folderWith } from '../support/folder';
+import { readText } from '../support/platform';
 
 test.each([
   [[], 'solutions/mine.ts'],
@@ -25,8 +26,6 @@ test.each([
   expect((await kata(folder, ['run', file])).status).toBe(0);
 });
 
-const read = (...parts) => fs.readFileSync(path.join(...parts), 'utf8');
-
 test.each([
   [['mine', '--language', 'python'], 'mine.py', 'python'],
   [['mine', '--language', 'go'], 'mine.go', 'go'],
@@ -35,14 +34,14 @@ test.each([
 ] as const)('with %j, copies the variant in that language', async (args, file, language) => {
   const folder = folderWith({ 'solutions/mine.ts': 'mine', 'solutions/bfs.ts': 'not this' });
   expect((await kata(folder, ['new', ...args, '--from', 'bfs'])).status).toBe(0);
-  expect(read(folder, 'solutions', file)).toBe(read(variantFile('bfs', language)));
-  expect(read(folder, 'solutions', 'mine.ts')).toBe('mine');
+  expect(readText(folder, 'solutions', file)).toBe(readText(variantFile('bfs', language)));
+  expect(readText(folder, 'solutions', 'mine.ts')).toBe('mine');
 });
 
 test("prefers the user's own file of that name and language", async () => {
   const folder = folderWith({ 'solutions/bfs.ts': 'not this', 'solutions/bfs.py': 'this' });
   await kata(folder, ['new', 'next', '--from', 'bfs', '--language', 'python']);
-  expect(read(folder, 'solutions', 'next.py')).toBe('this');
+  expect(readText(folder, 'solutions', 'next.py')).toBe('this');
 });
 
 test.each([

@@ -78,7 +78,7 @@ test("a debugger stops at a breakpoint in the user's file, for longer than the t
     '--time-limit',
     '0.05',
   ]);
-  await until(() => /ws:\S+\n/.test(seen.stderr));
+  await until(() => /ws:\S+\s/.test(seen.stderr));
   const socket = new WebSocket(/ws:\S+/.exec(seen.stderr)[0]);
   const events = [];
   socket.on('message', (data) => events.push(JSON.parse(String(data)))).on('error', () => {});

@@ -3,9 +3,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { HOME } from '../../harness/home';
 import { joinArguments, nodeCommand, unescapeArguments } from '../../harness/text/shell';
+import { paste, SHELLS } from '../../scripts/shells';
 import { kata, launch } from '../support/binary';
 import { folderWith } from '../support/folder';
-import { paste, SHELLS } from '../support/shells';
 import { wrong } from '../support/sources';
 
 const ECHO = `const args = process.argv.slice(process.execArgv.length > 0 ? 1 : 2);
@@ -13,19 +13,8 @@ require('fs').writeFileSync('args.json', JSON.stringify(args));`;
 
 const QUOTABLE = [
   ...['run', '--any-graph', '-t', '133', '007', '1kb', '.5', '1e3', '-a.b', '[[2],[1]]', 'a,b'],
-  ...[
-    'José/图 1.py',
-    'हिन्दी.ts',
-    "it's",
-    '‘a’',
-    '–a',
-    'R&D|<x>^',
-    '(a);{b,c}',
-    '#a',
-    '@a',
-    '=a',
-    '~',
-  ],
+  ...['José/图 1.py', 'हिन्दी.ts', "it's", '‘a’', '–a'],
+  ...['R&D|<x>^', '(a);{b,c}', '#a', '@a', '=a', '~'],
 ];
 const ESCAPED = ['$HOME', '$(a)', '`a`', '%PATH%', '--%', 'a!b', '"a"', '“a”', 'a\\', '\\u0041'];
 const CONTROLS = ['a\nb', '\t', '\x1b[31m', '\u202e'];
@@ -48,9 +37,10 @@ describe.each(SHELLS)('%s', (shell) => {
   test.each([
     ['José 图', QUOTABLE],
     ["it's $5 or 100%!", [...QUOTABLE, ...ESCAPED, ...CONTROLS]],
-  ])('passes every argument as text to a script in %j', (name, args) => {
+  ])('passes every argument as text to a script in %j', async (name, args) => {
     const folder = folderWith({ [`${name}/echo.js`]: ECHO });
-    paste(`${nodeCommand(path.join(folder, name, 'echo'))} ${joinArguments(args)}`, folder, shell);
+    const line = `${nodeCommand(path.join(folder, name, 'echo'))} ${joinArguments(args)}`;
+    await paste(line, shell, { cwd: folder });
     const received = JSON.parse(fs.readFileSync(path.join(folder, 'args.json'), 'utf8'));
     expect(unescapeArguments(received)).toEqual(args);
   });
@@ -60,9 +50,9 @@ describe.each(SHELLS)('%s', (shell) => {
     async (file) => {
       const folder = folderWith({ [file]: wrong('forgets-the-root') });
       const again = againIn((await kata(folder, ['check', '.'])).stdout);
-      const { status, stdout } = paste(again, folder, shell);
-      expect(stdout).toMatch('duplicate-node');
-      expect(stdout).toMatch('line │ step');
+      const { status, output } = await paste(again, shell, { cwd: folder });
+      expect(output).toMatch('duplicate-node');
+      expect(output).toMatch('line │ step');
       expect(status).toBe(1);
     },
   );

@@ -12,11 +12,17 @@ test('rejudges only what a save touches, however it was saved', async () => {
   });
   const at = (file) => path.join(folder, file);
   const { child, seen } = start(folder, ['check', '--watch']);
+  const rowsOn = (screen) =>
+    screen.match(/^\w+ +(pass|fail)/gm)?.map((row) => row.replace(/ +/, ' '));
+  let shown;
   const after = async (save) => {
     seen.stdout = '';
     save();
-    await until(() => seen.stdout.includes('Watching'));
-    return seen.stdout.match(/^\w+ +(pass|fail)/gm).map((row) => row.replace(/ +/, ' '));
+    // The system may tell of one save twice, and so bring the last rows again.
+    const isNew = (rows) => rows && String(rows) !== String(shown);
+    const newRows = () => seen.stdout.split('Watching').slice(0, -1).map(rowsOn).find(isNew);
+    await until(newRows);
+    return (shown = newRows());
   };
   const byRename = () => {
     fs.writeFileSync(at('draft'), CORRECT);

@@ -72,10 +72,12 @@ test.each([
 ])('names %s, and leaves everything as it was', async (code, cause) => {
   const at = place({ first: 'ours: old' });
   const write = fs.writeFileSync;
+  // Windows has no number for a quota.
+  const errno = -constants.errno[code];
   jest.spyOn(fs, 'writeFileSync').mockImplementation((file, text) => {
     write(file, text);
     if (text === 'long')
-      throw Object.assign(new Error(), { code: 'UNKNOWN', errno: -constants.errno[code] });
+      throw Object.assign(new Error(), { code: errno ? 'UNKNOWN' : code, errno });
   });
   const message = `Cannot write ${at('second')}: ${cause}.`;
   await expect(writeOutputs([page(at('first')), page(at('second'), 'long')])).rejects.toThrow(

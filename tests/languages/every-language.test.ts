@@ -1,10 +1,10 @@
 /** The same mistakes and the same unruly attempts, written in each language. */
-import fs from 'node:fs';
 import path from 'node:path';
 import { Plan } from '../../harness/check/plan';
 import { LANGUAGE_IDS } from '../../harness/languages/languages';
 import { checkedFolder } from '../support/checking';
 import { describeWith } from '../support/languages';
+import { readText } from '../support/platform';
 
 /** The kind, and the nodes in the smallest graph that shows it. */
 const VERDICTS = {
@@ -48,7 +48,7 @@ for (const id of LANGUAGE_IDS.filter((each) => each !== 'javascript')) {
 
     test.each(LOCATED)("%s is shown at the user's line", (name) => {
       const { file, failure } = reportOn(name);
-      const lines = fs.readFileSync(file, 'utf8').split('\n');
+      const lines = readText(file).split('\n');
       expect(path.resolve(failure.at.file)).toBe(file);
       expect(lines[failure.at.line - 1]).toMatch(HERE);
     });

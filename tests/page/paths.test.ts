@@ -3,6 +3,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { withoutAbsolutePaths } from '../../harness/report/page/paths';
 import { folderWith } from '../support/folder';
+import { native } from '../support/platform';
 
 const top = folderWith({ 'here/a.js': '', "Bo's work (1)/week 3/b.js": '' });
 const [near, far] = [
@@ -20,7 +21,7 @@ test.each([
   ['a stack', `at f (${near}:3:1)\nat ${near}:9`, 'at f (a.js:3:1)\nat a.js:9'],
   ['spaces and quotes', `File "${far}", line 2`, `File "../Bo's work (1)/week 3/b.js", line 2`],
   ['a URL', `${pathToFileURL(far)}:1`, "../Bo's work (1)/week 3/b.js:1"],
-  ['a file that is gone', path.join(top, 'here', 'no', 'c.js'), 'no/c.js'],
+  ['a file that is gone', path.join(top, 'here', 'no', 'c.js'), native('no/c.js')],
   ['a path after a colour', `\u001b[90m${near}`, '\u001b[90ma.js'],
   ['another machine', "open '/Users/someone-else/kata/x.py'", "open '…/x.py'"],
   ['Windows', 'at Q:\\Users\\someone\\x.js:4', 'at …/x.js:4'],

@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { HOME } from '../../harness/home';
+import { slashed } from './platform';
 
 /** Starts a program, and collects what it prints. */
 export function launch(cwd: string, [program, ...args]: string[], env = {}) {
@@ -27,9 +28,13 @@ export function kata(cwd: string, args: string[], { input = '', env = {} } = {})
   return finished;
 }
 
+/** Each `file` is given as on Unix. */
 export async function kataJson(cwd: string, args: string[], options = {}) {
   const { status, stdout } = await kata(cwd, [...args, '--json'], options);
-  return { status, ...JSON.parse(stdout) };
+  return {
+    status,
+    ...JSON.parse(stdout, (key, value) => (key === 'file' ? slashed(value) : value)),
+  };
 }
 
 /** Waits for something to become so. The test's own time limit ends a wait in vain. */

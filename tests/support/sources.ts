@@ -1,10 +1,10 @@
-import fs from 'node:fs';
 import path from 'node:path';
+import { readText } from './platform';
 
 export const CATALOGUE = path.join(__dirname, '..', 'attempts');
 
 export function wrong(name: string) {
-  return fs.readFileSync(path.join(CATALOGUE, 'wrong', `${name}.js`), 'utf8');
+  return readText(CATALOGUE, 'wrong', `${name}.js`);
 }
 
 /** The body of a correct function of `node`, which makes its nodes with `make`. */

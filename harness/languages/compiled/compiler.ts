@@ -1,10 +1,5 @@
-import {
-  type ChildProcess,
-  type ChildProcessWithoutNullStreams,
-  spawn,
-  spawnSync,
-} from 'node:child_process';
-import { howItEnded, spawned, StartError } from '../../runner/launch';
+import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import { howItEnded, killTree, spawned, StartError } from '../../runner/launch';
 import { killBeforeRemoval, removeFolder, temporaryFolder } from '../../runner/temporary';
 import type { Job } from '../language';
 import { writableCache } from './cache';
@@ -104,14 +99,4 @@ function start({ command, cwd, env }: Compilation): ChildProcessWithoutNullStrea
   const options = { cwd, env: { ...process.env, ...env }, windowsHide: true };
   if (process.platform === 'win32') return spawn(command[0], command.slice(1), options);
   return spawn('/bin/sh', ['-c', TETHER, 'sh', ...command], { ...options, detached: true });
-}
-
-function killTree(child: ChildProcess): void {
-  try {
-    if (process.platform !== 'win32') process.kill(-child.pid!, 'SIGKILL');
-    else spawnSync('taskkill', ['/f', '/t', '/pid', String(child.pid)], { windowsHide: true });
-  } catch {
-    // It has ended already.
-  }
-  child.kill('SIGKILL');
 }

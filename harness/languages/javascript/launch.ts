@@ -49,6 +49,7 @@ function confinement(): string[] {
 }
 
 export function autopsy(errors: string, ended: Ended): OutOfMemory | Ended {
-  const aborted = ended.how.startsWith('signal') && OUT_OF_MEMORY.test(errors);
+  // Windows has no signals, and Node aborts there with 134.
+  const aborted = /^signal|code 134$/.test(ended.how) && OUT_OF_MEMORY.test(errors);
   return aborted ? { type: 'out-of-memory' } : ended;
 }
