@@ -54,7 +54,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['scripts/*.js', 'tests/mutation/*.js', 'kata.js'],
+    files: ['scripts/*.js', 'tests/mutation/*.js', 'kata.js', '.ci/*.js'],
     languageOptions: {
       globals: { require: false, module: false, process: false, __dirname: false },
     },
