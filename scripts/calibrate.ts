@@ -1,12 +1,12 @@
 /**
  * Shows how far ranks can be trusted: two copies of one file must tie, and an attempt that does 10%
- * or 25% more work must be seen to. Usage: npm run calibrate -- [RUNS] [--quick] [--busy]
+ * or 25% more work must be seen to. Arguments: [RUNS] [--quick] [--busy]
  */
 import { spawn } from 'node:child_process';
 import { parseArgs } from 'node:util';
 import { median } from 'simple-statistics';
 import type { Benchmark } from '../bench/results';
-import { CLI, run, scratch, solution } from './workbench';
+import { CLI, run, scratch, solution } from './scratch';
 
 const ORIGINALS = ['closure-dfs', 'bfs', 'tuned-bfs'];
 

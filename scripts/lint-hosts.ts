@@ -6,7 +6,7 @@ import { HOME } from '../harness/home';
 import type { LanguageId } from '../harness/languages/language';
 import { LANGUAGE_IDS, LANGUAGES } from '../harness/languages/languages';
 import { variantFile, VARIANTS } from '../harness/variants';
-import { scratch } from './workbench';
+import { scratch } from './scratch';
 
 interface Linting {
   /** Commands to run in a folder of sources, given the folder that has the language's settings. */

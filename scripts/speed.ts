@@ -1,6 +1,6 @@
 /**
  * Times the harness itself, against an empty ts-jest run.
- * Usage: npm run speed -- [WORDS…] [--scale] [--times N] [--against FOLDER]
+ * Arguments: [WORDS…] [--scale] [--times N] [--against FOLDER]
  * Words choose the rows that have them in their names. The folder is another checkout, built.
  */
 import { spawn } from 'node:child_process';
@@ -18,7 +18,7 @@ import type { LanguageId } from '../harness/languages/language';
 import { LANGUAGE_IDS, LANGUAGES } from '../harness/languages/languages';
 import type { AttemptReport } from '../harness/report/json';
 import { SHIPPED, type Variant, variantFile, variantLanguage } from '../harness/variants';
-import { CLI, run, scratch, solution } from './workbench';
+import { CLI, run, scratch, solution } from './scratch';
 
 const JEST = path.join(HOME, 'node_modules', 'jest', 'bin', 'jest.js');
 

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { HOME } from '../harness/home';
 import { LANGUAGE_IDS, LANGUAGES } from '../harness/languages/languages';
 import { devDependencies } from '../package.json';
-import { run, scratch } from './workbench';
+import { run, scratch } from './scratch';
 
 const USES_THE_API = `
 import { buildGraph, generateGraph, judgeFile, Node, parseGraphs, serializeGraph } from 'clone-graph-kata';
