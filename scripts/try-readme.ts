@@ -7,7 +7,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { HOME } from '../harness/home';
 import { commandsIn, paste, SHELLS } from './shells';
-import { run, scratch } from './workbench';
+import { run, scratch } from './scratch';
 
 /** What a command must print, by the first pattern that it matches. */
 const PRINTS: [command: RegExp, output: RegExp][] = [

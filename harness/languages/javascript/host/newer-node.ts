@@ -1,5 +1,4 @@
 import type { Code } from '../code';
-import type { Realm } from './realm';
 
 const ITERATOR = 'Object.getPrototypeOf(Object.getPrototypeOf([].keys()))';
 
@@ -20,7 +19,10 @@ const NEWER_GLOBAL = /^ReferenceError: (Iterator|navigator|WebSocket) is not def
 let lastMissed: { holder: string; name: string } | undefined;
 
 /** Leaves each method that is lacking undefined, but notes when the attempt looks for it. */
-export function watchNewerMethods({ modules }: Code, realm: Realm): void {
+export function watchNewerMethods(
+  { modules }: Code,
+  realm: { evaluate(code: string): unknown },
+): void {
   lastMissed = undefined;
   const mentions = (text: string): boolean =>
     Object.values(modules).some(({ code }) => code.includes(text));
