@@ -58,6 +58,7 @@ function call(node: SyntaxNode): Construct | undefined {
   const name = field(node, 'function').text;
   const [table] = parts(field(node, 'arguments'));
   if (name === 'new') return { is: 'creation' };
+  if (name === 'make') return { is: 'new-table' };
   return CHANGES_A_TABLE.test(name) && table ? { is: 'access', table } : undefined;
 }
 
@@ -141,6 +142,8 @@ export const GO_DIALECT: Dialect = {
     index_expression: index,
     slice_expression: (node) => ({ is: 'access', table: field(node, 'operand') }),
     call_expression: call,
+    composite_literal: (node) =>
+      /^(map|slice|array)_type$/.test(field(node, 'type').type) ? { is: 'new-table' } : undefined,
   },
   note: (site, variables) => `${HOST}.Note(${site}${addresses(variables)});`,
   pass: (site) => [` ${HOST}.Pass(${site}, `, ')'],

@@ -39,7 +39,8 @@ const loop = (node: SyntaxNode): Construct => ({ is: 'loop', body: field(node, '
 
 function block(node: SyntaxNode): Construct {
   const runs = ({ type }: SyntaxNode): boolean =>
-    type === 'local_variable_declaration' || !/_declaration$|^switch_label$/.test(type);
+    type === 'local_variable_declaration' ||
+    !/_declaration$|^switch_label$|_invocation$/.test(type);
   return { is: 'block', statements: parts(node).filter(runs) };
 }
 
@@ -62,6 +63,18 @@ function functionOf(node: SyntaxNode, name: string): Construct {
   return { is: 'function', node, name, parameters, body };
 }
 
+function lambda(node: SyntaxNode): Construct {
+  const [variable] = node.parent!.type === 'variable_declarator' ? parts(node.parent) : [];
+  return functionOf(node, variable?.text ?? 'lambda');
+}
+
+/** One that only sets fields is a part of making its object. */
+function constructorOf(node: SyntaxNode): Construct {
+  const doesWork =
+    node.descendantsOfType(['method_invocation', 'enhanced_for_statement']).length > 0;
+  return doesWork ? functionOf(node, `new ${field(node, 'name').text}`) : opaque();
+}
+
 function methodCall(node: SyntaxNode): Construct | undefined {
   const table = node.childForFieldName('object');
   const name = field(node, 'name').text;
@@ -79,14 +92,15 @@ export const JAVA_DIALECT: Dialect = {
   grammar: 'java',
   constructs: {
     method_declaration: (node) => functionOf(node, field(node, 'name').text),
-    lambda_expression: (node) => functionOf(node, 'lambda'),
-    constructor_declaration: opaque,
+    lambda_expression: lambda,
+    constructor_declaration: constructorOf,
     compact_constructor_declaration: opaque,
     annotation: opaque,
     class_body: classBody,
     enum_body: classBody,
     interface_body: classBody,
     block,
+    constructor_body: block,
     switch_block_statement_group: block,
     try_statement: silent,
     try_with_resources_statement: silent,
@@ -134,14 +148,15 @@ export const JAVA_DIALECT: Dialect = {
     method_invocation: methodCall,
     method_reference: (node) => ({ is: 'access', table: parts(node)[0] }),
     object_creation_expression: (node) =>
-      field(node, 'type').type === 'generic_type' ? undefined : { is: 'creation' },
+      field(node, 'type').type === 'generic_type' ? { is: 'new-table' } : { is: 'creation' },
+    array_creation_expression: () => ({ is: 'new-table' }),
   },
   note: (site, variables) => `${PROBE}.note(${site}${asArguments(variables)});`,
   pass: (site) => [` ${PROBE}.pass(${site}, `, ')'],
   refer: (site) => JAVA_DIALECT.pass(site),
   frame({ body, parameters }, { call, leave, unwind }) {
     const values = asArguments(parameters.map(({ text }) => text));
-    if (body.type !== 'block') {
+    if (!/^(block|constructor_body)$/.test(body.type)) {
       return [
         { at: body, around: [`${PROBE}.run(() -> `, `, ${call}, ${leave}, ${unwind}${values})`] },
       ];
@@ -149,7 +164,10 @@ export const JAVA_DIALECT: Dialect = {
     const [end, error] = [`kata$end${call}`, `kata$error${call}`];
     const before = `${PROBE}.note(${call}${values}); int ${end} = ${leave}; try {`;
     const after = `} catch (java.lang.Throwable ${error}) { ${end} = ${unwind}; throw ${error}; } finally { ${PROBE}.note(${end}); }`;
-    return [{ at: inside(body), around: [before, after] }];
+    // Nothing may come before a constructor's `this(…)` or `super(…)`.
+    const first = parts(body).find(({ type }) => type === 'explicit_constructor_invocation');
+    const at = { ...inside(body), ...(first && { startIndex: first.endIndex }) };
+    return [{ at, around: [before, after] }];
   },
   loopBody: ['if (true) {', '}'],
 };

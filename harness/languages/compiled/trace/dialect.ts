@@ -83,6 +83,8 @@ export type Construct =
   | { is: 'access'; table: SyntaxNode; key?: Key }
   /** An expression that may make a node. */
   | { is: 'creation' }
+  /** An expression that makes a table. */
+  | { is: 'new-table' }
   /** Nothing in it gets a probe. */
   | { is: 'opaque' };
 

@@ -134,6 +134,9 @@ class Inserter {
       case 'creation':
         this.pass(node, { type: 'value', statement });
         break;
+      case 'new-table':
+        statement.makesTable = true;
+        break;
       case 'return':
         statement.constant = construct.constant;
         if (construct.value) this.pass(construct.value, { type: 'result', statement });

@@ -107,15 +107,17 @@ export class StepReader implements ProbeReader {
   private call(site: Site & { type: 'call' }, values: Value[]): void {
     const { name, statement, body } = site;
     const caller = this.frame?.statement;
+    const meetTables = (): void =>
+      site.parameters.forEach((each, at) => this.meet(values[at], each, true, caller));
+    // A new table that the calling line has not made is a copy, which is made at the heading.
+    if (caller?.makesTable) meetTables();
     const given = values.find((value) => this.heap.isNode(value)) ?? values[0];
     const argument = given === undefined ? {} : { argument: this.heap.ref(given) };
     const named = site.parameters.map((each, at) => [each, this.heap.ref(values[at])]);
     const frame: Frame = { name, statement, tables: new Map() };
     this.frames.push(frame);
     this.add({ type: 'call', name, ...argument, parameters: Object.fromEntries(named) });
-    for (const [at, parameter] of site.parameters.entries()) {
-      this.meet(values[at], parameter, true, caller);
-    }
+    meetTables();
     if (body) this.reach(frame, body);
   }
 

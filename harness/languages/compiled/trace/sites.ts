@@ -16,6 +16,7 @@ export interface Statement {
   outerUses: string[];
   /** What it returns, if that is a constant. */
   constant?: string;
+  makesTable?: boolean;
   /** Whether it gives a node another list, as opposed to adding to the one that it has. */
   replacesList?: boolean;
 }

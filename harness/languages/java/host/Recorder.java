@@ -183,6 +183,9 @@ final class Recorder implements ObjIntConsumer<Object[]> {
     if (value instanceof String || value instanceof Character) {
       return "\"" + value + "\"";
     }
+    if (value != null && value.getClass().isHidden()) {
+      return "a function";
+    }
     return isScalar(value) ? value.toString() : Observer.describe(value);
   }
 
