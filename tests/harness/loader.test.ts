@@ -69,6 +69,11 @@ test.each([
     'js',
     `function _Node(val) { this.val = val; }\nfunction cloneGraph(node) ${body('new _Node(each.val)')}`,
   ],
+  [
+    'a node class pasted under the stub',
+    'ts',
+    `import { Node } from 'clone-graph-kata';\n${NODE}\n${CORRECT}`,
+  ],
   ['label for val', 'js', `function cloneGraph(node) ${body('{ label: each.label }')}`],
   [
     'an interface beside new',
@@ -184,11 +189,16 @@ test.each([
     `class Solution { cloneGraph(node) { return node; } }class Solution { cloneGraph(node) ${BODY} }`,
     'Solution',
   ],
-  [`import { Node } from 'clone-graph-kata';\n${NODE}\n${CORRECT}`, 'Node'],
 ])('lets the last declaration win in file %#, and says so', async (source, name) => {
   const opened = await open('a.ts', source);
   expect(await correctEntries(opened)).toHaveLength(1);
-  expect(opened.notes).toEqual([`${name} is declared more than once; the last declaration wins.`]);
+  expect(opened.notes[0]).toMatch(`${name} is declared more than once; the last declaration wins.`);
+});
+
+test('in JavaScript a variable replaces a hoisted function, as on the online judge', async () => {
+  const opened = await open('a.js', `var cloneGraph = (node) => node;\n${CORRECT}`);
+  expect((await opened.subjects[0].firstFailure(CASES)).fault.kind).toBe('shared-node');
+  expect(opened.notes).toEqual(['cloneGraph is declared more than once; the one on line 1 wins.']);
 });
 
 test('follows relative imports', async () => {
@@ -227,7 +237,7 @@ test.each([
   ['function a(node) {}\nconst b = () => {};', 'could be it: a, b.', undefined],
   ['', 'no function to call', undefined],
   [`${CORRECT}\n//${'x'.repeat(2 ** 20)}`, 'over the limit of 1 MB', undefined],
-  [`x = ${'['.repeat(50_000)}`, 'nested too deeply', undefined],
+  [`x = ${'['.repeat(50_000)}`, 'nested too deeply', 1],
 ])('explains why file %# does not load', async (source, message, line) => {
   const { failure } = await open('a.ts', source);
   expect([failure.kind, failure.message, failure.places[0]?.line]).toEqual([

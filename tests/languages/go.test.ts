@@ -35,9 +35,9 @@ ${attempt()}
 func main() {
 	unused := 1
 }`,
-    /line 3 .*example.org\/assert/,
+    /import on line 2 .*example.org\/assert/,
     /line 23 .*unused/,
-    /Line 4 .*start-up/,
+    /line 4 .*demo/,
   ],
   'cut-from-one-array': [
     `var arena []*Node
@@ -96,7 +96,7 @@ const WRONG = {
   'two-arguments': [
     WALK.replaceAll('walk', 'cloneGraph'),
     'load-error',
-    /calls a func\(\*Node\)/,
+    /takes \(\*Node, map.*calls it with one node/,
     1,
   ],
   'returns-a-value': [

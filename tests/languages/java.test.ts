@@ -54,8 +54,7 @@ const RIGHT = {
   'defined-twice': [attempt('if (node != null) return node;') + attempt(), /more than once/],
   'missing-import': [
     `import org.junit.Test;\n${attempt('', '@Test public void works() { cloneGraph(null); }')}`,
-    /org\.junit/,
-    /Test/,
+    /import on line 1 .*would refuse.*org\.junit/,
   ],
 };
 

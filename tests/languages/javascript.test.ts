@@ -2,6 +2,7 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { openAttempt } from '../../harness/check/open';
+import { Unavailable } from '../../harness/languages/language';
 import { DEFAULT_LIMITS } from '../../harness/runner/limits';
 import { Runner } from '../../harness/runner/runner';
 import { attemptAt } from '../support/checking';
@@ -118,6 +119,7 @@ test.each([
 });
 
 ('union' in Set.prototype ? test.skip : test)('says what this Node lacks', async () => {
-  const { fault } = await tried('a.js', doing('new Set().union(new Set());'));
-  expect(fault.message).toMatch(/Node 22/);
+  const trial = tried('a.js', doing('new Set().union(new Set());'));
+  await expect(trial).rejects.toThrow(Unavailable);
+  await expect(trial).rejects.toThrow(/Set.prototype.union.*Node 22/);
 });

@@ -45,6 +45,7 @@ const SHAPES = {
   'variants, and a helper': [
     `${CORRECT}    def cloneGraphBFS(self, node):\n        return self.cloneGraphHelper(node, {})\n${indent(define('cloneGraphHelper(self, node, seen)'))}${CORRECT.replace('Solution', 'Solution2')}`,
     ['Solution.cloneGraph', 'Solution.cloneGraphBFS', 'Solution2.cloneGraph'],
+    /^Solution.cloneGraphHelper was not judged/,
   ],
   'a wrapper': [
     `${define('clone_graph(node, seen)')}def deep(node):\n    return clone_graph(node, {})\n`,
@@ -115,7 +116,7 @@ const SHAPES = {
     ENTRY,
     /^Demo code on line 11 failed.*'build' is not defined\.$/,
   ],
-  'a demo that exits': [`exit(1)\n${CORRECT}`],
+  'a demo that exits': [`exit(1)\n${CORRECT}`, ENTRY, /line 1 failed.*exit code 1/],
   'an import that only the demo uses': [
     `from nowhere import build\n${CORRECT}    def test(self): build()\nnode = build()\n`,
     ENTRY,
@@ -123,6 +124,8 @@ const SHAPES = {
   ],
   unittest: [
     `import unittest\n${CORRECT}class TestCloneGraph(unittest.TestCase):\n    def test_clone_graph(self): self.fail()\nunittest.main()\n`,
+    ENTRY,
+    /line 14 failed.*exit code 0/,
   ],
   pickle: [`import pickle\n${solution('return pickle.loads(pickle.dumps(node))')}`],
   'tabs, CRLF and a byte-order mark': [

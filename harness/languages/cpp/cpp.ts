@@ -30,6 +30,7 @@ export const CPP: Language & Builder = {
   timing: { name: 'C++', warmUpSeconds: 0.003, baselines: {} },
   toolchain: findCompiler,
   literals: LITERALS,
+  angleBrackets: true,
   typed: true,
   overloads: true,
   filler: '',

@@ -35,16 +35,19 @@ export function mask(text: string, pattern: RegExp): string {
   return text.replace(pattern, (found) => found.replace(/[^\n]/g, ' '));
 }
 
-/** A `<` may be no bracket, so it counts only until its statement or its parentheses end. */
-export function refuseDeepNesting({ file, text }: Source, literals: RegExp): void {
+/** A `<` may be no bracket, so it counts only until its statement, condition or parentheses end. */
+export function refuseDeepNesting(
+  { file, text }: Source,
+  literals: RegExp,
+  hasAngles: boolean,
+): void {
   const open: string[] = [];
   const masked = mask(text, literals);
-  for (const { 0: mark, index } of masked.matchAll(
-    /<[<=](?!<)|[-=]>|[<>;()[\]{}]|&&|\|\||\n(?=\s*(?:if|elif|while|return|assert)\b)/g,
-  )) {
+  const marks = hasAngles ? /<[<=](?!<)|->|&&|\|\||[<>;()[\]{}]/g : /[()[\]{}]/g;
+  for (const { 0: mark, index } of masked.matchAll(marks)) {
     if (mark === '>' && open.at(-1) === '<') open.pop();
-    else if (mark.length === 1 && '<([{'.includes(mark)) open.push(mark);
-    else if (/^[;)\]}&|\n]/.test(mark)) {
+    else if (mark === '<' || mark in CLOSERS) open.push(mark);
+    else if (/^[;)\]}&|]/.test(mark)) {
       while (open.at(-1) === '<') open.pop();
       if (')]}'.includes(mark)) open.pop();
     }

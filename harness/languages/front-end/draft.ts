@@ -61,7 +61,9 @@ export class Draft {
       links,
       judges,
       typed: reader.typed,
-      references: [...needs.needed].flatMap(({ references }) => references),
+      references: [...needs.needed].flatMap(({ kind, references }) =>
+        kind === 'import' ? [] : references,
+      ),
       imports: [...leftOut].filter(({ kind }) => kind === 'import'),
       comments: commentsIn(source.text, reader.literals),
     };

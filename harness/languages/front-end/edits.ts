@@ -25,11 +25,12 @@ export class Edits {
     this.edits.set(`${start} ${end}`, { start, end, text: '' });
   }
 
+  /** A change within a part that has been replaced has nothing to change. */
   apply(): string {
     const inOrder = [...this.edits.values()].sort((a, b) => a.start - b.start || a.end - b.end);
     let done = 0;
     const pieces = inOrder.map(({ start, end, text }) => {
-      const piece = this.original.slice(done, start) + text;
+      const piece = start < done ? '' : this.original.slice(done, start) + text;
       done = Math.max(done, end);
       return piece;
     });

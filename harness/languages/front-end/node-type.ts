@@ -2,7 +2,7 @@
 import type { Callable } from './entries';
 import type { Links } from './links';
 import { NODE_CLASS_NAMES, OLDER_VALUE } from './names';
-import { type Declaration, lastName, type Reference, withParents } from './outline';
+import { type Declaration, lastName, type Reference } from './outline';
 import { classIn, isContainer, isNumber } from './types';
 
 export interface Fields {
@@ -20,7 +20,7 @@ export interface NodeType extends Fields {
 }
 
 /** All that there is to go by. */
-export interface Evidence {
+interface Evidence {
   links: Links;
   /** Those in the code that the entry needs. */
   references: Reference[];
@@ -32,102 +32,101 @@ export interface Evidence {
   typed: boolean;
 }
 
-/** It is the type of the entry's parameter; without one, a class that the code makes. */
+type Field = Pick<Declaration, 'name' | 'type'>;
+
+const CLASS_NAME = /^_?\p{Lu}/u;
+
+/** It is the type of the entry's parameter. Where no compiler checks that, a class that the code makes. */
 export function nodeTypeOf(entry: Callable | undefined, evidence: Evidence): NodeType {
   const { references, typed, judges } = evidence;
+  const owner = entry?.owner ?? [];
   const written = classIn(entry?.parameters[0]?.type);
   const mentioned = references
-    .filter((each) => each.arguments || NODE_CLASS_NAMES.includes(each.name))
-    .filter(({ name, receiver }) => /^_?\p{Lu}/u.test(name) && receiver !== 'this')
+    .filter(({ name, arguments: given }) => (given ? CLASS_NAME.test(name) : isJudges(name)))
+    .filter(({ receiver }) => receiver !== 'this')
     .map(({ receiver, name }) => (receiver ? `${receiver}.${name}` : name));
-  const isJudges = (name: string): boolean => NODE_CLASS_NAMES.includes(lastName(name));
-  const guesses = [...mentioned.filter(isJudges), ...mentioned, ...(typed ? [] : NODE_CLASS_NAMES)];
-  const names = [...new Set(written ? [written, ...(typed ? [] : guesses)] : guesses)];
-  for (const name of names) {
-    const found = typeNamed(name, entry, evidence, name === written);
+  const guesses = [...mentioned.filter(isJudges), ...mentioned];
+  const isSure = written && (typed || follow(written, owner, evidence).declaration);
+  const declared = NODE_CLASS_NAMES.filter(
+    (name) => !typed && follow(name, owner, evidence).declaration,
+  );
+  const names = [isSure && written, ...guesses, written, ...declared];
+  for (const each of new Set(names.flatMap((name) => name || []))) {
+    const { name, declaration } = follow(each, owner, evidence);
+    const isKnown = each === written || isJudges(name);
+    const found = declaration
+      ? ownType(name, declaration, isKnown, evidence)
+      : standIn(name, isKnown, evidence);
     if (found) return found;
   }
   return { name: NODE_CLASS_NAMES[0], ...judges };
 }
 
-/** Whether a class has a list of its own kind, as the node of another problem has not. */
-export function holdsItsOwnKind({ name }: Declaration, members: Declaration[]): boolean {
-  return members.some(
-    ({ kind, type }) => kind === 'variable' && isContainer(type) && type!.includes(name),
-  );
+function isJudges(name: string): boolean {
+  return NODE_CLASS_NAMES.includes(lastName(name));
 }
 
-function typeNamed(
-  written: string,
-  entry: Callable | undefined,
+/** A class of the file's own, unless the code shows that its input is of another. */
+function ownType(
+  name: string,
+  declaration: Declaration,
+  isKnown: boolean,
   evidence: Evidence,
-  isCertain: boolean,
 ): NodeType | undefined {
+  const { links, judges, typed } = evidence;
+  const members = links.membersOf([...declaration.owner, declaration.name]);
+  const own = bestFields(
+    members.filter(({ kind }) => kind === 'variable'),
+    evidence,
+  );
+  const isRead = (field = ''): boolean => fieldsRead(evidence).some((each) => each.name === field);
+  const isInputs = (field: keyof Fields): boolean =>
+    own[field] === judges[field] ||
+    (!!own[field] && !isRead(judges[field])) ||
+    (isKnown && isRead(own[field]));
+  const fits = (isKnown || isRead(own.neighbors)) && isInputs('value') && isInputs('neighbors');
+  return fits || (typed && isKnown) ? { name, declaration, ...judges, ...own } : undefined;
+}
+
+/** A class that the file lacks has the fields that the code reads. */
+function standIn(name: string, isKnown: boolean, evidence: Evidence): NodeType | undefined {
   const { links, references, imports, comments, judges, typed } = evidence;
-  const { name, declaration } = follow(written, entry?.owner ?? [], evidence);
-  const used = references.filter((each) => isOfOther(each) && !each.arguments);
-  const isUsed = (field: string): boolean => used.some((each) => each.name === field);
-  const isKnown = isCertain || NODE_CLASS_NAMES.includes(lastName(name));
-
-  if (declaration) {
-    const members = links.membersOf([...declaration.owner, declaration.name]);
-    const own = bestFields(
-      members.filter(({ kind }) => kind === 'variable'),
-      evidence,
-    );
-    if (typed) return { name, declaration, ...judges, ...own };
-    // Without types, code that reads the judge's field of its input has only borrowed the class.
-    const heeded = (field: keyof Fields): boolean =>
-      own[field] === judges[field] || !isUsed(judges[field]) || (isKnown && isUsed(own[field]!));
-    const fits = own.value && own.neighbors && (isKnown || isUsed(own.neighbors));
-    return fits && heeded('value') && heeded('neighbors')
-      ? { name, declaration, ...judges, ...own }
-      : undefined;
-  }
-
-  const [head] = name.split('.');
-  const source =
-    imports.findLast((each) => each.name === head) ?? imports.findLast((each) => each.name === '*');
+  const importOf = (given: string): Declaration | undefined =>
+    imports.findLast((each) => each.name === given);
+  const giver = importOf(name.split('.')[0]) ?? importOf('*');
   const definition = new RegExp(
     `\\b(class|struct|function|type)\\s+${lastName(name).replaceAll('$', '\\$')}\\b[^]*`,
   );
   const comment = comments.map((each) => definition.exec(each)?.[0]).find(Boolean);
-  const isMade = references.some(
+  const isMadeFromField = references.some(
     (each) => each.name === lastName(name) && each.arguments?.some((one) => one.startsWith('.')),
   );
-  if (!isKnown && !((source || comment) && isMade)) return undefined;
-  if (!isKnown && !references.some((each) => each.name === lastName(name))) return undefined;
+  if (!isKnown && !((giver || comment) && isMadeFromField)) return undefined;
 
-  // Nothing says that the online judge's own class is another site's, so another field is a slip.
-  const isJudges = !source && !comment && (!typed || NODE_CLASS_NAMES.includes(name));
-  const isPossible = (field: string): boolean =>
-    field.toLowerCase() === OLDER_VALUE ||
-    field === judges.value ||
-    field === judges.neighbors ||
-    (comment
-      ? comment.split(/\W+/).includes(field)
-      : !isJudges || (typed && name === 'UndirectedGraphNode'));
-  const fields = [...new Set(used.map((each) => each.name))].filter(isPossible);
-  const undeclared = fields.filter(
-    (field) =>
-      field === judges.value ||
-      field === judges.neighbors ||
-      links.named(field).every(({ owner }) => owner.length === 0),
+  // With nothing to show that the class is another site's, a field that the online judge lacks is a slip.
+  const isForeign = !!giver || (typed && !isJudges(name));
+  const couldBeIts = (field: string): boolean =>
+    links.named(field).every(({ owner }) => owner.length === 0) &&
+    (comment?.split(/\W+/).includes(field) ?? isForeign);
+  const fields = fieldsRead(evidence).filter(
+    ({ name: field }) =>
+      Object.values(judges).includes(field) ||
+      field.toLowerCase() === OLDER_VALUE ||
+      couldBeIts(field),
   );
   return {
     name,
-    import: source,
+    import: giver,
     ...judges,
-    ...bestFields(
-      undeclared.map((each) => ({ name: each })),
-      evidence,
-    ),
+    ...bestFields([...new Map(fields.map((each) => [each.name, each])).values()], evidence),
   };
 }
 
-/** Whether it is a member of something other than the instance. */
-function isOfOther({ receiver }: Reference): boolean {
-  return receiver !== undefined && receiver !== 'this';
+/** The uses of a field of something other than the instance. */
+function fieldsRead({ references }: Evidence): Reference[] {
+  return references.filter(
+    ({ receiver, arguments: given }) => receiver !== undefined && receiver !== 'this' && !given,
+  );
 }
 
 /** The class that a name stands for, through any aliases. */
@@ -137,73 +136,65 @@ function follow(
   evidence: Evidence,
   seen: Declaration[] = [],
 ): Pick<NodeType, 'name' | 'declaration'> {
-  const { links } = evidence;
-  const around = owner.flatMap((_, at) => links.lineage(owner.slice(0, at + 1))).reverse();
-  const isImported = ({ owner: outer }: Declaration): boolean =>
-    links.all.some(({ module }) => module?.split('.').includes(outer.at(-1)!));
+  const { links, imports } = evidence;
+  const isAlias = (each: Declaration): boolean =>
+    each.kind === 'import' && !!each.type && !imports.includes(each);
   const classes = links
     .named(lastName(name))
     .filter(
-      (each) =>
-        (each.kind === 'class' ||
-          (each.kind === 'import' && each.type && !evidence.imports.includes(each))) &&
-        !each.bodiless &&
-        !seen.includes(each),
+      (each) => (each.kind === 'class' || isAlias(each)) && !each.bodiless && !seen.includes(each),
     );
-  const isNested = (each: Declaration): boolean =>
-    withParents(each)
-      .slice(1)
-      .some(({ kind }) => kind === 'class');
+  const around = owner.flatMap((_, at) => links.lineage(owner.slice(0, at + 1))).reverse();
+  const isVisible = ({ parent }: Declaration): boolean =>
+    parent?.kind !== 'class' ||
+    name.includes('.') ||
+    links.all.some(({ module }) => module?.split('.').includes(parent.name));
   const declaration =
-    around.flatMap((path) => classes.filter((each) => each.owner.join('.') === path))[0] ??
-    classes.findLast((each) => each.owner.length === 0) ??
-    classes.findLast((each) => !isNested(each) || name.includes('.') || isImported(each));
-  const target = classIn(declaration?.type);
-  return target
-    ? follow(target, declaration!.owner, evidence, [...seen, declaration!])
+    [...around, '']
+      .map((path) => classes.findLast((each) => each.owner.join('.') === path))
+      .find(Boolean) ?? classes.findLast(isVisible);
+  const original = classIn(declaration?.type);
+  return original
+    ? follow(original, declaration!.owner, evidence, [...seen, declaration!])
     : { name, declaration };
 }
 
-/** The list is the field that is a container or is walked, and the value the one that is a number. */
-function bestFields(
-  fields: Pick<Declaration, 'name' | 'type'>[],
-  { references, judges }: Evidence,
-): Partial<Fields> {
-  const reads = (name: string, test: (each: Reference) => unknown = () => true): number =>
-    Number(references.some((each) => each.name === name && isOfOther(each) && test(each)));
-  const handedOn = new Set(
-    references.flatMap((each) =>
-      /^_?\p{Lu}|Node$/u.test(each.name) ? (each.arguments ?? []) : [],
-    ),
+/** The list is the field that is walked or is a container, and the value the one that is a number. */
+function bestFields(fields: Field[], evidence: Evidence): Partial<Fields> {
+  const { references, judges } = evidence;
+  const reads = fieldsRead(evidence);
+  const isRead = (name: string, how: (each: Reference) => unknown): boolean =>
+    reads.some((each) => each.name === name && how(each));
+  const neighbors = bestOf(fields, ({ name, type }) => [
+    name === judges.neighbors,
+    isRead(name, ({ walked }) => walked),
+    isContainer(type),
+    isRead(name, ({ entered }) => entered),
+  ]);
+  const nodes = new Set(
+    reads.filter(({ name }) => name === neighbors).map(({ receiver }) => receiver),
   );
-  const best = (
-    group: typeof fields,
-    score: (name: string, type?: string) => number,
-  ): string | undefined =>
-    group
-      .map(({ name, type }) => ({ name, score: score(name, type) }))
-      .filter((each) => each.score > 0)
-      .sort((a, b) => b.score - a.score)[0]?.name;
-
-  const neighbors = best(
-    fields,
-    (name, type) =>
-      8 * Number(name === judges.neighbors) +
-      4 * reads(name, ({ walked }) => walked) +
-      2 * Number(isContainer(type)) +
-      reads(name, ({ entered }) => entered),
+  const constructorArguments = references.flatMap(({ name, arguments: given = [] }) =>
+    CLASS_NAME.test(name) || name.endsWith('Node') ? given : [],
   );
-  const receivers = new Set(
-    references.filter(({ name }) => name === neighbors).map(({ receiver }) => receiver),
-  );
-  const value = best(
+  const value = bestOf(
     fields.filter(({ name, type }) => name !== neighbors && !isContainer(type)),
-    (name, type) =>
-      1 +
-      16 * Number(name === judges.value) +
-      8 * Number(isNumber(type)) +
-      4 * Number(handedOn.has(`.${name}`)) +
-      2 * reads(name, ({ receiver }) => receivers.has(receiver)),
+    ({ name, type }) => [
+      name === judges.value,
+      constructorArguments.includes(`.${name}`),
+      isNumber(type),
+      isRead(name, ({ receiver }) => nodes.has(receiver)),
+      true,
+    ],
   );
   return { ...(value && { value }), ...(neighbors && { neighbors }) };
+}
+
+/** The field with the best signs, each of which outweighs all that follow it. It must have one. */
+function bestOf(fields: Field[], signsOf: (field: Field) => boolean[]): string | undefined {
+  const scored = fields.map((each) => ({
+    name: each.name,
+    score: parseInt(signsOf(each).map(Number).join(''), 2),
+  }));
+  return scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)[0]?.name;
 }

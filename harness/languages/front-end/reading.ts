@@ -17,13 +17,15 @@ import {
 import { Links } from './links';
 import { namesTheKata, NODE_CLASS_NAMES } from './names';
 import { Needs } from './needs';
-import { holdsItsOwnKind } from './node-type';
+import { isContainer } from './types';
 import { type Declaration, groupBy, type Outline, pathOf, type Reference } from './outline';
 
 /** What a language gives, for its files to be read. */
 export interface Reader {
   /** Matches a comment or a literal, in which brackets do not count. */
   literals: RegExp;
+  /** Whether `<` and `>` nest, for its parser, as the other brackets do. */
+  angleBrackets?: boolean;
   /** Whether a compiler checks its names and types. */
   typed: boolean;
   /** Whether a method may be named without its instance, and is chosen by its arguments. */
@@ -126,7 +128,7 @@ export async function read(source: Source, reader: Reader, job?: Job): Promise<R
 }
 
 function outlineOf(source: Source, reader: Reader, job?: Job): Promise<Outline> {
-  refuseDeepNesting(source, reader.literals);
+  refuseDeepNesting(source, reader.literals, !!reader.angleBrackets);
   return reader.outline(source, job);
 }
 
@@ -172,11 +174,14 @@ function lends(lender: Outline, { name, receiver }: Reference, user: Outline): b
   );
   const isVisible =
     lender.package === user.package || user.source.text.includes(`${lender.package}.`);
-  const membersOf = (owner: Declaration): Declaration[] =>
-    declarations.filter(({ parent }) => parent === owner);
+  const listsItsOwnKind = (owner: Declaration): boolean =>
+    declarations.some(
+      ({ parent, kind, type }) =>
+        parent === owner && kind === 'variable' && isContainer(type) && type!.includes(name),
+    );
   const isMeant = (each: Declaration): boolean =>
     each.kind === 'class'
-      ? !NODE_CLASS_NAMES.includes(name) || !!each.type || holdsItsOwnKind(each, membersOf(each))
+      ? !NODE_CLASS_NAMES.includes(name) || !!each.type || listsItsOwnKind(each)
       : each.kind !== 'import' &&
         !each.parent &&
         each.owner.length > 0 === (receiver !== undefined);

@@ -29,6 +29,7 @@ export const JAVA: Language & Builder = {
   timing: { name: 'Java', warmUpSeconds: 0.3, baselines: {} },
   toolchain: findJdk,
   literals: LITERALS,
+  angleBrackets: true,
   typed: true,
   overloads: true,
   filler: '',

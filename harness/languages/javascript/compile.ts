@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import vm from 'node:vm';
 import { Refusal } from '../front-end/draft';
 import { Edits } from '../front-end/edits';
 import { type Compiled, DECLARE, MODULE_SCOPE, REACH_LINE } from './code';
@@ -25,14 +26,24 @@ export async function compile(source: Parsed, names: string[]): Promise<Compiled
   const banner = `(function (${MODULE_SCOPE}) { ${strict ? '"use strict"; ' : ''}return ${awaits ? 'async ' : ''}function () {`;
   const footer = '\n}; })';
   if (!strict && !descendants(source.tree).some(needsCompiler)) {
-    if (source.redeclarations.length > 0)
-      throw new Refusal(
-        source.redeclarations.map(({ message, loc }) => asComplaint(source, message, loc.line)),
-      );
-    return { code: banner + edits.apply() + footer, awaits };
+    const code = banner + edits.apply() + footer;
+    refuseIfInvalid(code, source);
+    return { code, awaits };
   }
   for (const each of waits) disguiseAwait(each, source, edits);
   return { ...(await transpile(source, edits.apply(), { banner, footer })), awaits };
+}
+
+/** Has the engine compile a script, which does not run it. Its error's stack begins with the line. */
+function refuseIfInvalid(code: string, source: Parsed): void {
+  try {
+    new vm.Script(code, { filename: 'line' });
+  } catch (error) {
+    const { message, stack = '' } = error as SyntaxError;
+    throw new Refusal([
+      asComplaint(source, message, Number(/^line:(\d+)/.exec(stack)?.[1]) || undefined),
+    ]);
+  }
 }
 
 function needsCompiler(node: t.Node): boolean {

@@ -216,11 +216,12 @@ class Reader {
     const key = keyOf(member);
     const name = nameOf(key?.type === 'PrivateName' ? key.id : key) ?? '';
     const isAccessor = 'kind' in member && /^[gs]et$/.test(member.kind!);
-    if (member.type === 'TSDeclareMethod') return;
+    if (/^TS(DeclareMethod|MethodSignature)$/.test(member.type)) return;
     const { length } = this.declarations;
     this.define(name, isAccessor ? undefined : valueOf(member), member, context);
     const self = this.declarations[length];
     Object.assign(self, {
+      runs: self.runs && member.type !== 'TSPropertySignature',
       implicit: self.implicit || !name || self.kind !== 'function',
       hidden: key?.type === 'PrivateName',
     });

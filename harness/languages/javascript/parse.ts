@@ -7,7 +7,6 @@ import { EXTENSIONS, mayHoldJsx } from './extensions';
 
 export interface Parsed extends Source {
   tree: babel.ParseResult['program'];
-  redeclarations: babel.ParseError[];
 }
 
 const QUOTED = /'(?:\\[^]|[^'\\\n])*'|`(?:\\[^]|[^`\\])*`/;
@@ -28,7 +27,7 @@ export function parseSource(given: Source): Parsed {
   if (source.language === 'typescript') plugins.push('typescript');
   if (mayHoldJsx(source)) plugins.push('jsx');
   try {
-    const { program, errors } = parse(source.text, {
+    const { program } = parse(source.text, {
       sourceType: 'unambiguous',
       plugins,
       errorRecovery: true,
@@ -36,10 +35,7 @@ export function parseSource(given: Source): Parsed {
       allowAwaitOutsideFunction: true,
       allowReturnOutsideFunction: true,
     });
-    const redeclarations = (errors ?? []).filter(
-      ({ reasonCode }) => reasonCode === 'VarRedeclaration',
-    );
-    return (last = { ...source, tree: program, redeclarations });
+    return (last = { ...source, tree: program });
   } catch (error) {
     throw explain(source, error as babel.ParseError);
   }
@@ -47,7 +43,9 @@ export function parseSource(given: Source): Parsed {
 
 /** A file that is imported may be in the other of the two languages. */
 function languageOf({ file, language }: Source): Source['language'] {
-  return EXTENSIONS.typescript.includes(path.extname(file).toLowerCase()) ? 'typescript' : language;
+  const has = (id: keyof typeof EXTENSIONS): boolean =>
+    EXTENSIONS[id].includes(path.extname(file).toLowerCase());
+  return (['typescript', 'javascript'] as const).find(has) ?? language;
 }
 
 function explain(source: Source, { name, message, loc }: babel.ParseError): LoadError {

@@ -22,7 +22,7 @@ def mishap(error: BaseException, user_files: Container[str]) -> Message:
     if isinstance(error, MemoryError):
         return {"type": "out-of-memory", "places": places}
     if isinstance(error, SystemExit):
-        code = error.code if isinstance(error.code, int) else int(error.code is not None)
+        code = int(error.code) if isinstance(error.code, int) else int(error.code is not None)
         return {"type": "ended", "how": f"exit code {code}", "places": places}
     overflow = isinstance(error, RecursionError)
     reply = {"type": "threw", "text": describe_thrown(error), "overflow": overflow}
