@@ -140,9 +140,13 @@ inline int blindBacktrace(void** addresses, int room) {
 #define backtrace blindBacktrace
 `;
 
-/** What it links with the sanitizer never starts, and counts its tries. */
+/**
+ * What it links with the sanitizer never starts, and counts its tries. It refuses probes, so that a
+ * crash's lines can only come from the stack.
+ */
 const TROUBLED_COMPILER = `#!/bin/sh
 here=$(dirname "$0")
+if grep -qs kata_adapter::note kata-source-*; then exit 1; fi
 case "$*" in
   *main.cpp*) exec c++ -include "$here/backtrace.h" "$@" ;;
   *-fsanitize=address*'-o host'*)
@@ -152,21 +156,37 @@ case "$*" in
 esac
 `;
 
+/** As an addr2line that is given a library for macOS. */
+const BLIND_ADDR2LINE = `#!/bin/sh
+printf '??\\n??:0\\n'
+`;
+
+/** Writes what the real addr2line finds in the form of Apple's tool, with tidy paths. */
+const ATOS = `#!/bin/sh
+shift 2
+PATH=\${PATH#*:} addr2line -Cfp -e "$@" |
+  sed -E 's|/\\./|/|; s| at (.*:[0-9]+).*| (in attempt.so) (\\1)|'
+`;
+
 describeWith('cpp')('the C++ host', () => {
   testShapes('.cpp', { right: RIGHT, wrong: WRONG });
 
   test('mirrors no call that has a fault', () => expectMirrorToBeSound('a.cpp', SPOILER));
 
   testOnLinux(
-    'gives a crash its lines where the sanitizer hangs and backtrace() is blind, under any names',
+    'gives a crash its lines with tools that behave as on macOS, under any names',
     async () => {
       const folder = folderWith({
         'José 工具/my c++': TROUBLED_COMPILER,
+        'José 工具/addr2line': BLIND_ADDR2LINE,
+        'José 工具/llvm-addr2line': BLIND_ADDR2LINE,
+        'José 工具/atos': ATOS,
         'José 工具/backtrace.h': BLIND_BACKTRACE,
         '图 a.cpp': attempt('', 'if (node->val == 2) copies[node]->val = 2;'),
       });
       const CXX = path.join(folder, 'José 工具', 'my c++');
-      fs.chmodSync(CXX, 0o755);
+      const tools = path.dirname(CXX);
+      for (const tool of fs.readdirSync(tools)) fs.chmodSync(path.join(tools, tool), 0o755);
       const env = { CXX, XDG_CACHE_HOME: path.join(folder, "缓存 d'été") };
       for (let run = 0; run < 2; run++) {
         const [{ failure, notes }] = (await kataJson(folder, ['check', '图 a.cpp'], { env }))
@@ -175,7 +195,7 @@ describeWith('cpp')('the C++ host', () => {
         expect(failure.lines.map(({ line }) => line)).toContain(7);
         expect(notes).toContainEqual(expect.stringMatching(/no working AddressSanitizer/));
       }
-      expect(fs.readFileSync(path.join(CXX, '..', 'tries'), 'utf8')).toBe('\n');
+      expect(fs.readFileSync(path.join(tools, 'tries'), 'utf8')).toBe('\n');
     },
     180_000,
   );

@@ -20,6 +20,7 @@ export function labelOf({ file }: Source, index: number): string {
 
 /** The user's place that a tool means by a path and a line, if it is one. */
 export function placeNamed(sources: Source[], name: string, line: number): Place | undefined {
-  const source = sources.find((each, index) => `/${name}`.endsWith(`/${labelOf(each, index)}`));
+  // Some tools drop a label's `./`, and then another file's path may end as the first file's does.
+  const source = sources.findLast((each, index) => name.endsWith(labelOf(each, index).slice(1)));
   return source && line > 0 ? placeIn(source, line) : undefined;
 }

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import type { Place } from '../../runner/observation';
-import { findCompiler } from './toolchain';
 import type { Source } from '../language';
 import { placeNamed } from './sources';
+import { findCompiler } from './toolchain';
 
 export interface Frame {
   /** The function, which may be the library's. */
@@ -36,8 +36,10 @@ function lookUp(library: string, sources: Source[], addresses: number[]): Frame[
   for (const { command, frame } of TOOLS) {
     const [program, ...args] = command;
     const { status, stdout } = spawnSync(program, [...args, library, ...hex], options);
-    if (status !== 0) continue;
-    return [...stdout.matchAll(frame)].map(([, name, file = '', line]) => ({
+    const frames = status === 0 ? [...stdout.matchAll(frame)] : [];
+    // A tool that cannot read this kind of library, such as addr2line on macOS, may not say so.
+    if (!frames.some(([, , , line]) => Number(line) > 0)) continue;
+    return frames.map(([, name, file = '', line]) => ({
       name,
       place: placeNamed(sources, file, Number(line)),
     }));

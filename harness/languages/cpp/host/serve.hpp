@@ -22,9 +22,10 @@ inline std::map<int, TimingSlot> slots;
 
 /** The attempt's static initialisers run here. */
 inline void load(const Json& code) {
-  Frames::library = code["library"].text();
+  const std::string library = code["library"].text();
+  Frames::library = library.substr(library.rfind('/'));
   attempt::beginRun();
-  if (dlopen(Frames::library.c_str(), RTLD_NOW) != nullptr) return;
+  if (dlopen(library.c_str(), RTLD_NOW) != nullptr) return;
   const std::string error = dlerror();
   const size_t symbol = error.rfind("_Z");
   std::string name = error.substr(symbol == std::string::npos ? error.rfind(' ') + 1 : symbol);

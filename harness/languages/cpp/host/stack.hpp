@@ -11,6 +11,7 @@
 #include <array>
 #include <cstdint>
 #include <string>
+#include <string_view>
 
 #include "json.hpp"
 
@@ -90,7 +91,10 @@ struct Frames {
   std::array<void*, 48> addresses{};
   size_t count = 0;
 
-  /** The attempt's library, in which alone the harness can look up lines. */
+  /**
+   * How the path of the attempt's library ends, in which alone the harness can look up lines. The
+   * rest of it may be spelt in another way by macOS's loader.
+   */
   static inline std::string library;
 
   static Frames here() {
@@ -121,7 +125,8 @@ struct Frames {
     std::string places;
     for (size_t at = 0; at < count; at++) {
       Dl_info owner{};
-      if (dladdr(addresses[at], &owner) == 0 || library != owner.dli_fname) continue;
+      if (dladdr(addresses[at], &owner) == 0) continue;
+      if (!std::string_view(owner.dli_fname).ends_with(library)) continue;
       const auto offset = static_cast<char*>(addresses[at]) - static_cast<char*>(owner.dli_fbase);
       append(places, R"({"file":"","line":)" + std::to_string(offset - 1) + "}");
     }
