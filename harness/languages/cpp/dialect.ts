@@ -25,6 +25,11 @@ const UNTYPED = /^(null|initializer_list|parameter_pack_expansion)$/;
 const opaque = (): Construct => ({ is: 'opaque' });
 const loop = (node: SyntaxNode): Construct => ({ is: 'loop', body: field(node, 'body') });
 
+/** The grammar joins a macro such as `rep(i, n)` to what follows it, and no probe can go around both. */
+function unlessMisread(read: Dialect['constructs'][string]): typeof read {
+  return (node) => (node.hasError ? undefined : read(node));
+}
+
 function block(node: SyntaxNode): Construct {
   const runs = ({ type, previousNamedSibling: before }: SyntaxNode): boolean =>
     /_statement$|^declaration$|^for_range_loop$/.test(type) &&
@@ -87,6 +92,8 @@ function functionOf(node: SyntaxNode, name: string, signature?: SyntaxNode | nul
 
 /** Constructors, destructors, comparisons and hashes are called by tables, in the midst of a change. */
 function definition(node: SyntaxNode): Construct {
+  // No function is defined within another: this is a macro and its body.
+  if (node.parent!.type === 'compound_statement') return { is: 'block', statements: [] };
   const layers = layersOf(field(node, 'declarator'));
   const name = layers.at(-1)!.text.replace(/^[^]*::|\s/g, '');
   const result = node.childForFieldName('type')?.text;
@@ -200,17 +207,18 @@ export const CPP_DIALECT: Dialect = {
     return_statement: returnOf,
     declaration,
     field_declaration: declaration,
-    assignment_expression: assignment,
+    assignment_expression: unlessMisread(assignment),
     update_expression: (node) => ({ is: 'assignment', targets: targetsIn(node, 'argument') }),
     identifier,
     this: () => ({ is: 'self' }),
     parenthesized_expression: (node) => ({ is: 'alias', of: parts(node)[0] }),
     pointer_expression: (node) =>
       field(node, 'operator').type === '*' ? { is: 'alias', of: parts(node)[0] } : undefined,
-    field_expression: member,
-    subscript_expression: (node) =>
+    field_expression: unlessMisread(member),
+    subscript_expression: unlessMisread((node) =>
       access(field(node, 'argument'), field(node, 'indices'), 'index'),
-    call_expression: call,
+    ),
+    call_expression: unlessMisread(call),
     new_expression: () => ({ is: 'creation' }),
     qualified_identifier: opaque,
     parameter_list: opaque,

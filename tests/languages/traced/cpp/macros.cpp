@@ -14,6 +14,10 @@ public:
         rep(i, 2) {
             assert(copies[node->val] == copy);  // gives line, look-up
         }
+        int count = 1;
+        rep(i, count) {
+            Node* same = copy;  // gives line, assign
+        }
 #ifdef LOCAL
         cerr << node->val;  // gives no line
 #endif
