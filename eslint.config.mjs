@@ -56,7 +56,7 @@ export default defineConfig(
   {
     files: ['scripts/*.js', 'tests/mutation/*.js', 'kata.js', '.ci/*.js'],
     languageOptions: {
-      globals: { require: false, module: false, process: false, __dirname: false },
+      globals: { require: false, module: false, process: false, __dirname: false, Buffer: false },
     },
   },
   layering,

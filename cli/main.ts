@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { enterProject } from '../harness/check/project';
 import { printableLines } from '../harness/text/printable';
