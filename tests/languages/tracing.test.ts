@@ -140,3 +140,12 @@ describeWith('java')('in Java', () => {
     expect(steps.at(-1).text).toBe('NullPointerException: Cannot invoke "java.util.Set.size()"');
   });
 });
+
+describeWith('cpp')('in C++', () => {
+  test('a static local that earlier calls have filled is left over', async () => {
+    const body = 'static vector<Node*> seen;\nseen.push_back(node);\nreturn node;';
+    const text = `class Solution { public: Node* cloneGraph(Node* node) {\n${body} } };`;
+    const { leftovers } = (await traceOf('a.cpp', text, [[[]]]))['trace'];
+    expect(leftovers).toMatchObject([{ name: 'seen', line: 2 }]);
+  });
+});

@@ -45,7 +45,8 @@ export async function tryRecording(
   } catch (error) {
     // The verdict stands, whatever becomes of the rewritten file.
     if (error instanceof StartError) return `the traced build could not start (${error.reason})`;
-    if (!(error instanceof LoadError || error instanceof Refusal)) throw error;
+    if (!(error instanceof LoadError || error instanceof Refusal))
+      return `the tracer could not read the file (${String(error)})`;
     const { place } = error instanceof Refusal ? error.complaints[0] : error;
     const where = place ? `, at line ${place.line}` : '';
     return `the file did not compile with the tracer's probes in it${where}`;

@@ -76,6 +76,7 @@ function declaration(node: SyntaxNode): Construct {
     (isScalar || /^(pointer|array)_declarator$/.test(declarator.type));
   return {
     is: 'declaration',
+    isStatic: node.children.some((each) => each?.text === 'static'),
     names: variables.filter((each) => !isUnset(each)).flatMap(namesIn),
     unset: variables.filter(isUnset).flatMap(namesIn),
   };

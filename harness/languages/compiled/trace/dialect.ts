@@ -64,8 +64,11 @@ export type Construct =
   | { is: 'return'; value?: SyntaxNode; constant?: string }
   /** The body of a class, whose declarations are fields even if it stands in a function. */
   | { is: 'class' }
-  /** Of variables or fields. Those that are `unset` have no value yet, and are not reported. */
-  | { is: 'declaration'; names: SyntaxNode[]; unset?: SyntaxNode[] }
+  /**
+   * Of variables or fields. Those that are `unset` have no value yet, and are not reported. One that
+   * `isStatic` outlives its function, and counts as a global.
+   */
+  | { is: 'declaration'; names: SyntaxNode[]; unset?: SyntaxNode[]; isStatic?: boolean }
   /**
    * Without a value, it is an update such as `++` or `+=`. One that `yields` is an expression
    * whose value is its one target, and goes through `pass`. Other targets are noted afterwards.

@@ -58,7 +58,7 @@ function outerVariablesIn(node: SyntaxNode, dialect: Dialect, inFunction = false
   if (construct?.is === 'opaque') return [];
   const isLocal = construct?.is === 'function' || (inFunction && construct?.is !== 'class');
   const within = parts(node).flatMap((part) => outerVariablesIn(part, dialect, isLocal));
-  if (isLocal || construct?.is !== 'declaration') return within;
+  if (construct?.is !== 'declaration' || (isLocal && !construct.isStatic)) return within;
   return [...construct.names, ...(construct.unset ?? []), ...within];
 }
 
@@ -123,7 +123,7 @@ class Inserter {
       case 'name':
         return this.use(node, node.text, context);
       case 'declaration':
-        this.declaration(construct, context);
+        if (!construct.isStatic) this.declaration(construct, context);
         break;
       case 'assignment':
         this.assignment(node, construct, context);

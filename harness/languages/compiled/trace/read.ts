@@ -34,7 +34,9 @@ export class StepReader implements ProbeReader {
   private unwinding = { throws: [] as { text: string }[], depth: 0 };
   private afterOtherCalls = false;
   private first?: Probe;
-  private stop?: 'cut' | 'threads';
+  private cut = false;
+  /** A clause on why there can be no trace. */
+  private obstacle?: string;
 
   constructor(private readonly map: ProbeMap) {}
 
@@ -43,21 +45,26 @@ export class StepReader implements ProbeReader {
   }
 
   read(probe: Probe): boolean {
-    if (!this.first) this.heap.begin((this.first = probe).values, probe.changes);
-    else if (probe.thread !== this.first.thread) this.stop ??= 'threads';
-    else if (!this.stop) this.follow(probe);
+    try {
+      if (!this.first) this.heap.begin((this.first = probe).values, probe.changes);
+      else if (probe.thread !== this.first.thread)
+        this.obstacle = 'it runs in more than one thread';
+      else this.follow(probe);
+    } catch {
+      // The recorder is in the attempt's process, whose memory the attempt may have spoilt.
+      this.obstacle = 'what its probes reported makes no sense';
+    }
     const { given, others } = this.heap.counts;
     const { steps, nodesPerOriginal, spareNodes } = TRACE_BOUNDS;
-    if (this.steps.length >= steps || others > given * nodesPerOriginal + spareNodes)
-      this.stop ??= 'cut';
-    return !this.stop;
+    this.cut = this.steps.length >= steps || others > given * nodesPerOriginal + spareNodes;
+    return !this.cut && !this.obstacle;
   }
 
   finish(end: Returned | Threw | Ended | null): Trace | string {
-    if (this.stop === 'threads') return 'it runs in more than one thread';
+    if (this.obstacle) return this.obstacle;
     if (this.steps.length === 0) return 'no line of it could be followed';
-    const cut = this.stop === 'cut' || end === null;
-    if (!cut && end.type === 'threw') {
+    const cut = this.cut || end === null;
+    if (!cut && end?.type === 'threw') {
       while (this.frames.length > 0) this.unwind();
       for (const step of this.unwinding.throws) step.text = end.text;
     }

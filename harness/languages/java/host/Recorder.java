@@ -21,7 +21,10 @@ final class Recorder implements ObjIntConsumer<Object[]> {
   private final List<Object> watched = new ArrayList<>();
   /** What each of those held when it was last sent. */
   private final List<Object[]> contents = new ArrayList<>();
-  /** Reading one of the user's own collections runs its probes. */
+  /**
+   * Silences the probes in one of the user's own collections while that is read. It stays set if the
+   * stack overflows in a probe, since that probe's changes are lost.
+   */
   private boolean busy;
 
   private Recorder(Channel channel, NodeClass nodeClass) {
@@ -73,10 +76,9 @@ final class Recorder implements ObjIntConsumer<Object[]> {
       probe.put("changes", changes());
     } catch (IllegalAccessException unreadable) {
       throw new IllegalStateException(unreadable);
-    } finally {
-      busy = false;
     }
     channel.send(probe);
+    busy = false;
   }
 
   /** Telling of one object may add others to those that are watched. */
