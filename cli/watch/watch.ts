@@ -42,7 +42,7 @@ export async function watch(watching: Watching): Promise<never> {
   const judged = new Map<string, Judged>();
 
   async function versionOf(attempt: AttemptFile): Promise<string> {
-    const imports = await cache.imports(attempt);
+    const { imports } = await cache.survey(attempt);
     saves.follow(imports);
     return JSON.stringify([attempt, [attempt.file, ...imports].map((file) => cache.text(file))]);
   }

@@ -69,6 +69,8 @@ export interface Survey {
   imports: string[];
   /** Whether it declares a `cloneGraph` of its own that takes one argument. */
   solves: boolean;
+  /** Whether all that would be judged for it is in those other files, as for a driver. */
+  borrows: boolean;
 }
 
 /** The source cannot be made into a program. */

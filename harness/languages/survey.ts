@@ -10,14 +10,14 @@ export async function survey(origin: Origin): Promise<Survey> {
   for (const source of (await unlessUnreadable(async () => readSources(origin))) ?? []) {
     const reading = await unlessUnreadable(() => read(source, LANGUAGES[origin.language]));
     if (!reading) continue;
+    const own = reading.rows.filter(({ declaration }) => declaration.file === source.file);
     return {
       imports: reading.outlines.slice(1).map((each) => each.source.file),
-      solves: reading.rows.some(
-        (each) => solvesTheKata(each) && each.declaration.file === source.file,
-      ),
+      solves: own.some(solvesTheKata),
+      borrows: own.length === 0 && reading.rows.length > 0,
     };
   }
-  return { imports: [], solves: false };
+  return { imports: [], solves: false, borrows: false };
 }
 
 /** The absolute paths of a file and of all the user's files that it leads to. */

@@ -115,6 +115,45 @@ test('the submissions that are not judged are named, and counted apart from the 
   expect(notJudgedSentences(notJudged)[0]).toMatch(/^Not judged: \S+bo\.kt and \S+cy\.rs \(/);
 });
 
+test.each([
+  [
+    'a header and its driver',
+    {
+      '133/solution.h': 'class Solution { public: Node* cloneGraph(Node* node) { return node; } };',
+      '133/main.cpp': '#include "solution.h"\nint main() { Solution().cloneGraph(nullptr); }',
+    },
+    { '133/solution.h': 'attempt', '133/main.cpp': 'driver' },
+  ],
+  [
+    'a header and its definitions',
+    {
+      'include/clone_graph.h': 'class Solution { public: Node* cloneGraph(Node* node); };',
+      'src/clone_graph.cpp':
+        '#include "clone_graph.h"\nNode* Solution::cloneGraph(Node* node) { return node; }',
+    },
+    { 'src/clone_graph.cpp': 'attempt' },
+  ],
+  [
+    'a package and its test',
+    {
+      '133/__init__.py': 'def cloneGraph(node):\n  return node',
+      'tests/test_clone_graph.py': 'def test_none():\n  assert cloneGraph(None) is None',
+    },
+    { '133/__init__.py': 'attempt' },
+  ],
+  [
+    'a module and a check that copies nodes itself',
+    {
+      'mine.js': `export ${CORRECT}`,
+      'try.js':
+        'import { cloneGraph } from "./mine";\nconst b = new Node(a.val, a.neighbors);\ncloneGraph(b);',
+    },
+    { 'mine.js': 'attempt', 'try.js': 'driver' },
+  ],
+])('%s are one attempt', async (_, files, expected) => {
+  expect(await fates(files)).toEqual(expected);
+});
+
 test('a helper belongs to the attempt that imports it, and a solution to nobody', async () => {
   expect(
     await fates({

@@ -1,41 +1,61 @@
-/** Corrects what each file seems to hold by itself. Only here are files parsed, and only those that bear on the kata. */
+/**
+ * Gives one attempt for each solution, however many files it is spread over or used by. Only here
+ * are files parsed, and only those that bear on the kata.
+ */
 import path from 'node:path';
+import type { Survey } from '../../languages/language';
 import { languageOf } from '../../languages/languages';
 import { type Contents, isChosen, type Search } from './contents';
 import type { FileCache } from './file-cache';
 import { definesEntry, holdsSolution } from './signs';
 import { type Found, identityOf, stemOf } from './walk';
 
-/** Gives one attempt for each solution, however many files it is spread over or used by. */
+/** Corrects what each file seems to hold by itself. A file that was named stays as it is. */
 export async function followImports(files: Contents[], search: Search): Promise<Contents[]> {
   if (files.every(({ found }) => found.named)) return files;
   const { cache } = search;
   const wrappers = await wrappersAmong(files, cache);
+  const solvers = await solversAmong(files, cache);
   const settled = await Promise.all(
-    files.map((each) => (wrappers.has(each) ? asAttempt(each.found) : asParsed(each, search))),
+    files.map(async (each): Promise<Contents> => {
+      const isSolver = solvers.has(each.found.identity);
+      if (wrappers.has(each) || (isSolver && each.reason === 'driver'))
+        return asAttempt(each.found);
+      if (isSolver || !(await isDriver(each, solvers, search))) return each;
+      return { found: each.found, attempts: [], reason: 'driver' };
+    }),
   );
+  // A solution is nobody's helper, so that importing someone's file does not take it out of the table.
   const attempts = settled.flatMap((each) => (each.found.named ? [] : each.attempts));
-  const imports = await Promise.all(attempts.map((code) => cache.imports(code)));
-  // A solution stays an attempt, so that importing someone's file does not take it out of the table.
-  const helpers = new Set<string>();
-  for (const file of new Set(imports.flat())) {
-    if (!(await solves(file, cache))) helpers.add(identityOf(file));
-  }
-  if (helpers.size === 0) return settled;
-  return settled.filter(({ found }) => found.named || !helpers.has(identityOf(found.file)));
+  const surveys = await Promise.all(attempts.map((code) => cache.survey(code)));
+  const imported = surveys.flatMap(({ imports }) => imports.map(identityOf));
+  const helpers = new Set(imported.filter((file) => !solvers.has(file)));
+  return settled.filter(({ found }) => found.named || !helpers.has(found.identity));
 }
 
-/** Tells attempts from drivers, where the text left a doubt. */
-async function asParsed(contents: Contents, search: Search): Promise<Contents> {
-  const { found, attempts, reason } = contents;
-  const { cache } = search;
-  if (reason === 'driver') return (await solves(found.file, cache)) ? asAttempt(found) : contents;
-  if (attempts.length !== 1 || isChosen(found, search)) return contents;
-  if (holdsSolution(cache.text(found.file) ?? '')) return contents;
-  for (const file of await cache.imports(attempts[0])) {
-    if (await solves(file, cache)) return { found, attempts: [], reason: 'driver' };
+/** The identities of the files that declare the online judge's function, or a variant of it. */
+async function solversAmong(files: Contents[], cache: FileCache): Promise<Set<string>> {
+  const solvers = new Set<string>();
+  for (const each of files) {
+    const maySolve = each.attempts.length > 0 || each.reason === 'driver';
+    if (maySolve && (await surveyOf(each, cache))?.solves) solvers.add(each.found.identity);
   }
-  return contents;
+  return solvers;
+}
+
+/** Whether a file that seemed an attempt only calls a solution, which has a row of its own. */
+async function isDriver(
+  contents: Contents,
+  solvers: Set<string>,
+  search: Search,
+): Promise<boolean> {
+  const { found, attempts } = contents;
+  if (attempts.length !== 1 || found.named || search.all) return false;
+  const { imports, borrows } = await search.cache.survey(attempts[0]);
+  if (!imports.some((file) => solvers.has(identityOf(file)))) return false;
+  return (
+    borrows || !(isChosen(found, search) || holdsSolution(search.cache.text(found.file) ?? ''))
+  );
 }
 
 /**
@@ -49,27 +69,26 @@ async function wrappersAmong(files: Contents[], cache: FileCache): Promise<Set<C
   const wrappers = new Set<Contents>();
   for (const { found: worker } of workers) {
     const importers: Contents[] = [];
+    // Only a file that lies beside or above the worker, and has its name in its text, is parsed.
+    const [whole, stem] = [path.resolve(worker.file), stemOf(path.basename(worker.file))];
     for (const each of signless) {
-      if (await importsFile(each.found.file, worker.file, cache)) importers.push(each);
+      if (!textOf(each).includes(stem) || !whole.startsWith(path.resolve(each.found.file, '..')))
+        continue;
+      const imports = (await surveyOf(each, cache))?.imports ?? [];
+      if (imports.map(identityOf).includes(worker.identity)) importers.push(each);
     }
     if (importers.length === 1) wrappers.add(importers[0]);
   }
   return wrappers;
 }
 
-/** Parses only a file that lies beside or above the other, and has its name in its text. */
-async function importsFile(file: string, other: string, cache: FileCache): Promise<boolean> {
+function surveyOf(
+  { found: { file }, attempts }: Contents,
+  cache: FileCache,
+): Promise<Survey> | undefined {
   const language = languageOf(file);
-  const isNear = path.resolve(other).startsWith(path.resolve(file, '..'));
-  if (!language || !isNear || !cache.text(file)?.includes(stemOf(path.basename(other))))
-    return false;
-  const { imports } = await cache.survey({ file, language });
-  return imports.map(identityOf).includes(identityOf(other));
-}
-
-async function solves(file: string, cache: FileCache): Promise<boolean> {
-  const language = languageOf(file);
-  return language !== undefined && (await cache.survey({ file, language })).solves;
+  const code = attempts.at(0) ?? (language && { file, language });
+  return code && cache.survey(code);
 }
 
 function asAttempt(found: Found): Contents {

@@ -15,7 +15,10 @@ export interface Found {
   named: boolean;
   /** Why it is not even read. */
   unread?: Reason;
+  identity: string;
 }
+
+type Listed = Omit<Found, 'identity'>;
 
 /** Hidden things, other people's packages, data, and what compilers and editors leave behind. */
 const IGNORED_NAMES = [
@@ -37,10 +40,10 @@ export function walk(paths: string[], exclude: string[] = []): Found[] {
     .filter(({ stats }) => stats.isDirectory())
     .flatMap(({ file: root }) => onFile('read', root, () => filesIn(root, root)));
   const distinct = new Map<string, Found>();
-  for (const found of [...named, ...inside]) {
-    const identity = identityOf(found.file);
-    if (distinct.has(identity)) continue;
-    distinct.set(identity, isExcluded(found) ? { ...found, unread: 'excluded' } : found);
+  for (const listed of [...named, ...inside]) {
+    const found = { ...listed, identity: identityOf(listed.file) };
+    if (distinct.has(found.identity)) continue;
+    distinct.set(found.identity, isExcluded(found) ? { ...found, unread: 'excluded' } : found);
   }
   return [...distinct.values()];
 }
@@ -60,12 +63,12 @@ export function isIgnored(name: string): boolean {
   return IGNORED_NAMES.some((pattern) => pattern.test(name));
 }
 
-function filesIn(folder: string, root: string): Found[] {
+function filesIn(folder: string, root: string): Listed[] {
   return fs
     .readdirSync(folder, { withFileTypes: true })
     .filter(({ name }) => !isIgnored(name))
     .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap((entry): Found | Found[] => {
+    .flatMap((entry): Listed | Listed[] => {
       const found = { file: path.join(folder, entry.name), root, named: false };
       try {
         if (entry.isFile()) return found;
