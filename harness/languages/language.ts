@@ -67,10 +67,11 @@ export interface Job {
 export interface Survey {
   /** The absolute paths of the user's other files that it uses. */
   imports: string[];
-  /** Whether it declares a `cloneGraph` of its own that takes one argument. */
-  solves: boolean;
-  /** Whether all that would be judged for it is in those other files, as for a driver. */
-  borrows: boolean;
+  /**
+   * The functions of a node that would be judged for it: the file that each is in, and whether it
+   * is the online judge's function or a variant of that.
+   */
+  entries: { file: string; solves: boolean }[];
 }
 
 /** The source cannot be made into a program. */

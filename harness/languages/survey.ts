@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { solvesTheKata } from './front-end/entries';
+import { solvesTheKata, takesNode } from './front-end/entries';
 import { read } from './front-end/reading';
 import { LoadError, type Survey } from './language';
 import { LANGUAGES } from './languages';
@@ -10,14 +10,14 @@ export async function survey(origin: Origin): Promise<Survey> {
   for (const source of (await unlessUnreadable(async () => readSources(origin))) ?? []) {
     const reading = await unlessUnreadable(() => read(source, LANGUAGES[origin.language]));
     if (!reading) continue;
-    const own = reading.rows.filter(({ declaration }) => declaration.file === source.file);
     return {
       imports: reading.outlines.slice(1).map((each) => each.source.file),
-      solves: own.some(solvesTheKata),
-      borrows: own.length === 0 && reading.rows.length > 0,
+      entries: reading.rows
+        .filter((each) => solvesTheKata(each) || takesNode(each))
+        .map((each) => ({ file: each.declaration.file, solves: solvesTheKata(each) })),
     };
   }
-  return { imports: [], solves: false, borrows: false };
+  return { imports: [], entries: [] };
 }
 
 /** The absolute paths of a file and of all the user's files that it leads to. */

@@ -80,6 +80,8 @@ test.each([
   ['types.d.ts', '', undefined],
   ['package.json', '{}', undefined],
   ['.hidden.js', CORRECT, undefined],
+  ['.leetcode/133.clone-graph.js', CORRECT, 'attempt'],
+  ['hw3.test.js', `function solve(node) ${BODY}`, 'test'],
   ['node_modules/x/index.js', CORRECT, undefined],
 ])('%s holding %j is: %s', async (file, text, fate) => {
   expect(await fates({ [file]: text })).toEqual(fate ? { [file]: fate } : {});
@@ -149,6 +151,15 @@ test.each([
         'import { cloneGraph } from "./mine";\nconst b = new Node(a.val, a.neighbors);\ncloneGraph(b);',
     },
     { 'mine.js': 'attempt', 'try.js': 'driver' },
+  ],
+  [
+    'a function of another name, its driver and its test',
+    {
+      'hw3.js': `export function solve(node) ${BODY}`,
+      'main.js': 'import { solve } from "./hw3";\nconsole.log(solve(null));',
+      'test_hw3.js': `import { solve } from "./hw3";\nfunction model(node) ${BODY}`,
+    },
+    { 'hw3.js': 'attempt', 'main.js': 'noSign', 'test_hw3.js': 'driver' },
   ],
 ])('%s are one attempt', async (_, files, expected) => {
   expect(await fates(files)).toEqual(expected);

@@ -73,14 +73,16 @@ function asTestOrSupport(found: Found, text: string, { all, onePath }: Search): 
   const name = pathFromRoot(found);
   if (!signs.isTest(name) && !signs.isSupport(name)) return undefined;
   // A test may well copy nodes, to have something to compare with.
-  const isTest = signs.isForTestRunner(name) || signs.onlyTestsEntry(text);
-  const solves = isTest ? signs.definesEntryAmongTests(text) : signs.holdsSolution(text);
+  const isTest = signs.onlyTestsEntry(text);
+  const solves = !isTest && signs.holdsSolution(text);
   if (found.named) {
     const isNoAttempt = isTest || signs.isPassedOver(name);
     return isNoAttempt && !solves && !onePath ? { reason: 'support' } : undefined;
   }
   if (solves) return signs.isForTestRunner(name) && !all ? { reason: 'test' } : undefined;
-  return !isTest && signs.showsKata(text) ? { reason: 'unclear' } : {};
+  return !isTest && !signs.isForTestRunner(name) && signs.showsKata(text)
+    ? { reason: 'unclear' }
+    : {};
 }
 
 /** For a file whose extension names no language. */

@@ -7,7 +7,7 @@ import { survey } from '../../languages/survey';
 /** Reads and parses each file once, until it is told of a change. */
 export class FileCache {
   private readonly texts = new Map<string, string | undefined>();
-  private readonly surveys = new Map<string, Promise<Survey>>();
+  private readonly surveys = new Map<string, { result: Promise<Survey>; restsOn?: string[] }>();
 
   /** Nothing, if the file cannot be read. */
   text(file: string): string | undefined {
@@ -16,16 +16,23 @@ export class FileCache {
     return this.texts.get(whole);
   }
 
-  survey(origin: Origin): Promise<Survey> {
-    const key = `${path.resolve(origin.file)} ${origin.lines}`;
-    if (!this.surveys.has(key)) this.surveys.set(key, survey(origin));
-    return this.surveys.get(key)!;
+  async survey(origin: Origin): Promise<Survey> {
+    const file = path.resolve(origin.file);
+    const key = `${file} ${origin.lines}`;
+    const known = this.surveys.get(key) ?? { result: survey(origin) };
+    this.surveys.set(key, known);
+    const { imports, entries } = await known.result;
+    // One that found nothing may have stopped at an error in any file.
+    if (entries.length > 0) known.restsOn = [file, ...imports];
+    return known.result;
   }
 
-  /** Any survey may have gone through the file, or have stopped at an error in it. */
   forget(file: string): void {
-    this.texts.delete(path.resolve(file));
-    this.surveys.clear();
+    const whole = path.resolve(file);
+    this.texts.delete(whole);
+    for (const [key, { restsOn }] of this.surveys) {
+      if (restsOn?.includes(whole) ?? true) this.surveys.delete(key);
+    }
   }
 
   /** For when a file comes or goes, which changes what the others' imports refer to. */

@@ -7,7 +7,7 @@ import type { Survey } from '../../languages/language';
 import { languageOf } from '../../languages/languages';
 import { type Contents, isChosen, type Search } from './contents';
 import type { FileCache } from './file-cache';
-import { definesEntry, holdsSolution } from './signs';
+import { definesEntry, holdsSolution, isTest } from './signs';
 import { type Found, identityOf, stemOf } from './walk';
 
 /** Corrects what each file seems to hold by itself. A file that was named stays as it is. */
@@ -16,13 +16,18 @@ export async function followImports(files: Contents[], search: Search): Promise<
   const { cache } = search;
   const wrappers = await wrappersAmong(files, cache);
   const solvers = await solversAmong(files, cache);
+  const seeming = new Set(
+    files.flatMap((each) => (each.attempts.length > 0 ? each.found.identity : [])),
+  );
   const settled = await Promise.all(
     files.map(async (each): Promise<Contents> => {
-      const isSolver = solvers.has(each.found.identity);
-      if (wrappers.has(each) || (isSolver && each.reason === 'driver'))
-        return asAttempt(each.found);
-      if (isSolver || !(await isDriver(each, solvers, search))) return each;
-      return { found: each.found, attempts: [], reason: 'driver' };
+      const { found, reason } = each;
+      const isSolver = solvers.has(found.identity);
+      if (wrappers.has(each) || (isSolver && reason === 'driver')) return asAttempt(found);
+      // A test is one also if what it tests is not named for the kata.
+      const tested = isTest(found.file) ? seeming : solvers;
+      if (isSolver || !(await isDriver(each, tested, search))) return each;
+      return { found, attempts: [], reason: 'driver' };
     }),
   );
   // A solution is nobody's helper, so that importing someone's file does not take it out of the table.
@@ -37,30 +42,31 @@ export async function followImports(files: Contents[], search: Search): Promise<
 async function solversAmong(files: Contents[], cache: FileCache): Promise<Set<string>> {
   const solvers = new Set<string>();
   for (const each of files) {
-    const maySolve = each.attempts.length > 0 || each.reason === 'driver';
-    if (maySolve && (await surveyOf(each, cache))?.solves) solvers.add(each.found.identity);
+    if (each.attempts.length === 0 && each.reason !== 'driver') continue;
+    const { entries } = await surveyOf(each, cache);
+    if (entries.some((entry) => entry.solves && isIn(entry, each.found)))
+      solvers.add(each.found.identity);
   }
   return solvers;
 }
 
-/** Whether a file that seemed an attempt only calls a solution, which has a row of its own. */
+/** Whether a file that seemed an attempt only calls one of the solutions, which have their own rows. */
 async function isDriver(
   contents: Contents,
-  solvers: Set<string>,
+  solutions: Set<string>,
   search: Search,
 ): Promise<boolean> {
   const { found, attempts } = contents;
   if (attempts.length !== 1 || found.named || search.all) return false;
-  const { imports, borrows } = await search.cache.survey(attempts[0]);
-  if (!imports.some((file) => solvers.has(identityOf(file)))) return false;
-  return (
-    borrows || !(isChosen(found, search) || holdsSolution(search.cache.text(found.file) ?? ''))
-  );
+  const { imports, entries } = await surveyOf(contents, search.cache);
+  if (!imports.some((file) => solutions.has(identityOf(file)))) return false;
+  if (isTest(found.file) || !entries.some((entry) => isIn(entry, found))) return true;
+  return !isChosen(found, search) && !holdsSolution(search.cache.text(found.file) ?? '');
 }
 
 /**
  * The attempts that show no sign of the kata because another file does their work: one that copies
- * nodes, has no `cloneGraph`, and is imported by nothing else.
+ * nodes, has no `cloneGraph`, and is imported by no other file with an entry.
  */
 async function wrappersAmong(files: Contents[], cache: FileCache): Promise<Set<Contents>> {
   const textOf = ({ found }: Contents): string => cache.text(found.file) ?? '';
@@ -74,21 +80,26 @@ async function wrappersAmong(files: Contents[], cache: FileCache): Promise<Set<C
     for (const each of signless) {
       if (!textOf(each).includes(stem) || !whole.startsWith(path.resolve(each.found.file, '..')))
         continue;
-      const imports = (await surveyOf(each, cache))?.imports ?? [];
-      if (imports.map(identityOf).includes(worker.identity)) importers.push(each);
+      const { imports, entries } = await surveyOf(each, cache);
+      if (entries.length > 0 && imports.map(identityOf).includes(worker.identity))
+        importers.push(each);
     }
     if (importers.length === 1) wrappers.add(importers[0]);
   }
   return wrappers;
 }
 
-function surveyOf(
+async function surveyOf(
   { found: { file }, attempts }: Contents,
   cache: FileCache,
-): Promise<Survey> | undefined {
+): Promise<Survey> {
   const language = languageOf(file);
   const code = attempts.at(0) ?? (language && { file, language });
-  return code && cache.survey(code);
+  return code ? cache.survey(code) : { imports: [], entries: [] };
+}
+
+function isIn(entry: { file: string }, found: Found): boolean {
+  return entry.file === path.resolve(found.file);
 }
 
 function asAttempt(found: Found): Contents {

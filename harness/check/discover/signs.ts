@@ -84,11 +84,6 @@ export function definesEntry(text: string): boolean {
   return definesItself || (names.length > 0 && !/\bclone(Graph|_graph)\s*\(/.test(code));
 }
 
-/** The same for a file of tests, whose own functions may be named for the kata and take parameters. */
-export function definesEntryAmongTests(text: string): boolean {
-  return definesEntry(text.replace(TEST_FUNCTION, ''));
-}
-
 /** Whether code ends in a `cloneGraph` with no body, as the problem's statement gives it. */
 export function isTemplate(text: string): boolean {
   return EMPTY_ENTRY.test(withoutComments(text).trimEnd());
@@ -102,7 +97,7 @@ export function onlyUsesEntry(text: string): boolean {
 /** Whether code names the kata only in its tests, and in calls of another file's solution. */
 export function onlyTestsEntry(text: string): boolean {
   const isTested = text.match(TEST_FUNCTION)?.some((name) => TITLE.test(name));
-  return isTested ? !definesEntryAmongTests(text) : onlyUsesEntry(text);
+  return isTested ? !definesEntry(text.replace(TEST_FUNCTION, '')) : onlyUsesEntry(text);
 }
 
 /** Whether code works on neighbour lists, and gives a node another's value or list. */

@@ -26,6 +26,9 @@ const IGNORED_NAMES = [
   /\.(json|ya?ml|toml|xml|ini|cfg|lock|csv|log|map|swp|bak|orig|class|pyc|o|iml|gradle)$/i,
 ];
 
+/** Hidden, but where editors' plug-ins keep solutions. */
+const PLUG_IN_FOLDER = /^\.(leetcode|lcpr|vscode)$/;
+
 /** Lists each file once. To be named outright counts for more than to be found in a folder. */
 export function walk(paths: string[], exclude: string[] = []): Found[] {
   const isExcluded = excludedBy(exclude);
@@ -66,7 +69,9 @@ export function isIgnored(name: string): boolean {
 function filesIn(folder: string, root: string): Listed[] {
   return fs
     .readdirSync(folder, { withFileTypes: true })
-    .filter(({ name }) => !isIgnored(name))
+    .filter(
+      (entry) => !isIgnored(entry.name) || (entry.isDirectory() && PLUG_IN_FOLDER.test(entry.name)),
+    )
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry): Listed | Listed[] => {
       const found = { file: path.join(folder, entry.name), root, named: false };
