@@ -114,7 +114,12 @@ test('the submissions that are not judged are named, and counted apart from the 
   });
   const { notJudged } = await discover([folder]);
   expect(notJudgedTally(notJudged)).toBe('2 submissions and 61 other files not judged.');
-  expect(notJudgedSentences(notJudged)[0]).toMatch(/^Not judged: \S+bo\.kt and \S+cy\.rs \(/);
+  expect(notJudgedSentences(notJudged)).toEqual([
+    expect.stringMatching(/^Not judged: \S+bo\.kt and \S+cy\.rs \(in a language that/),
+    expect.stringMatching(/README\.md \(no code block/),
+    'Not judged: 30 files (no sign of this kata; add --all to judge them).',
+    'Not judged: 30 other files (in a language that cannot be run).',
+  ]);
 });
 
 test.each([
@@ -160,6 +165,14 @@ test.each([
       'test_hw3.js': `import { solve } from "./hw3";\nfunction model(node) ${BODY}`,
     },
     { 'hw3.js': 'attempt', 'main.js': 'noSign', 'test_hw3.js': 'driver' },
+  ],
+  [
+    'a class and a test that gives its method a name',
+    {
+      'mine.py': 'class Solution:\n  def cloneGraph(self, node):\n    return node',
+      'test_mine.py': 'from mine import Solution\ncloneGraph = Solution().cloneGraph',
+    },
+    { 'mine.py': 'attempt', 'test_mine.py': 'driver' },
   ],
 ])('%s are one attempt', async (_, files, expected) => {
   expect(await fates(files)).toEqual(expected);

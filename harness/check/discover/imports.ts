@@ -7,27 +7,27 @@ import type { Survey } from '../../languages/language';
 import { languageOf } from '../../languages/languages';
 import { type Contents, isChosen, type Search } from './contents';
 import type { FileCache } from './file-cache';
-import { definesEntry, holdsSolution, isTest } from './signs';
+import { definesEntry, definesJudgesEntry, holdsSolution, isTest } from './signs';
 import { type Found, identityOf, stemOf } from './walk';
 
 /** Corrects what each file seems to hold by itself. A file that was named stays as it is. */
 export async function followImports(files: Contents[], search: Search): Promise<Contents[]> {
   if (files.every(({ found }) => found.named)) return files;
   const { cache } = search;
-  const wrappers = await wrappersAmong(files, cache);
   const solvers = await solversAmong(files, cache);
-  const seeming = new Set(
-    files.flatMap((each) => (each.attempts.length > 0 ? each.found.identity : [])),
-  );
+  if (files.every((each) => isSettled(each, solvers))) return files;
+
+  const wrappers = await wrappersAmong(files, cache);
+  const seeming = files.filter(({ attempts }) => attempts.length > 0);
+  const testable = new Set(seeming.map(({ found }) => found.identity));
   const settled = await Promise.all(
     files.map(async (each): Promise<Contents> => {
       const { found, reason } = each;
-      const isSolver = solvers.has(found.identity);
-      if (wrappers.has(each) || (isSolver && reason === 'driver')) return asAttempt(found);
-      // A test is one also if what it tests is not named for the kata.
-      const tested = isTest(found.file) ? seeming : solvers;
-      if (isSolver || !(await isDriver(each, tested, search))) return each;
-      return { found, attempts: [], reason: 'driver' };
+      if (solvers.has(found.identity)) return reason === 'driver' ? asAttempt(found) : each;
+      if (wrappers.has(each)) return asAttempt(found);
+      // What a test imports need not be named for the kata.
+      const drives = await isDriver(each, isTest(found.file) ? testable : solvers, search);
+      return drives ? { found, attempts: [], reason: 'driver' } : each;
     }),
   );
   // A solution is nobody's helper, so that importing someone's file does not take it out of the table.
@@ -38,14 +38,24 @@ export async function followImports(files: Contents[], search: Search): Promise<
   return settled.filter(({ found }) => found.named || !helpers.has(found.identity));
 }
 
-/** The identities of the files that declare the online judge's function, or a variant of it. */
+/** Whether no import could change what a file is. Most folders hold only such, and are not parsed. */
+function isSettled({ found, attempts, reason }: Contents, solvers: Set<string>): boolean {
+  if (solvers.has(found.identity)) return reason !== 'driver';
+  return attempts.length === 0 && !(reason && languageOf(found.file));
+}
+
+/** The identities of the files, other than tests, that declare the online judge's function or a variant. */
 async function solversAmong(files: Contents[], cache: FileCache): Promise<Set<string>> {
   const solvers = new Set<string>();
   for (const each of files) {
-    if (each.attempts.length === 0 && each.reason !== 'driver') continue;
-    const { entries } = await surveyOf(each, cache);
-    if (entries.some((entry) => entry.solves && isIn(entry, each.found)))
-      solvers.add(each.found.identity);
+    if ((each.attempts.length === 0 && each.reason !== 'driver') || isTest(each.found.file))
+      continue;
+    const solves =
+      definesJudgesEntry(cache.text(each.found.file) ?? '') ||
+      (await surveyOf(each, cache)).entries.some(
+        (entry) => entry.solves && isIn(entry, each.found),
+      );
+    if (solves) solvers.add(each.found.identity);
   }
   return solvers;
 }

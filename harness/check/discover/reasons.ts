@@ -36,11 +36,12 @@ const MOST_NAMED = { submissions: 20, unrelated: 3 };
 
 /** One sentence for each reason: first about the submissions, then about the other files. */
 export function notJudgedSentences(notJudged: NotJudged[]): string[] {
-  const [submissions, unrelated] = byRelevance(notJudged);
-  return [
-    ...sentencesOn(submissions, MOST_NAMED.submissions),
-    ...sentencesOn(unrelated, MOST_NAMED.unrelated),
-  ];
+  return byRelevance(notJudged).flatMap((group) =>
+    [...new Set(group.map(({ reason }) => reason))].map((reason) => {
+      const alike = group.filter((each) => each.reason === reason);
+      return `Not judged: ${filesInWords(alike)} (${reason}).`;
+    }),
+  );
 }
 
 /** For the closing line: "2 submissions and 3,000 other files not judged." Empty if all were. */
@@ -59,12 +60,12 @@ function byRelevance(notJudged: NotJudged[]): [NotJudged[], NotJudged[]] {
   return [notJudged.filter((each) => !each.unrelated), notJudged.filter((each) => each.unrelated)];
 }
 
-function sentencesOn(notJudged: NotJudged[], most: number): string[] {
-  return [...new Set(notJudged.map(({ reason }) => reason))].map((reason) => {
-    const files = notJudged.filter((each) => each.reason === reason).map(({ file }) => file);
-    const more = files.length - most;
-    const named = more > 1 ? [...files.slice(0, most), count(more, 'more file')] : files;
-    const which = ONLY_COUNTED.includes(reason) ? count(files.length, 'file') : inWords(named);
-    return `Not judged: ${which} (${reason}).`;
-  });
+function filesInWords(alike: NotJudged[]): string {
+  const [{ reason, unrelated }] = alike;
+  const files = alike.map(({ file }) => file);
+  if (ONLY_COUNTED.includes(reason)) return count(files.length, 'file');
+  const most = unrelated ? MOST_NAMED.unrelated : MOST_NAMED.submissions;
+  if (files.length <= most + 1) return inWords(files);
+  if (unrelated && reason !== REASONS.unclear) return count(files.length, 'other file');
+  return inWords([...files.slice(0, most), count(files.length - most, 'more file')]);
 }

@@ -75,13 +75,22 @@ const VALUE = /\b(val|label)\b/i;
 const COPYING = /clon(e|ing)|cop(y(?!right)|ie)/i;
 const DEEP_COPY = /structuredClone|clone_?deep|deep_?(copy|clone)/i;
 
+/** Whether code defines the online judge's own function. */
+export function definesJudgesEntry(text: string): boolean {
+  return namesDefinedIn(text).some((name) => /^clone_?graph$/i.test(name));
+}
+
 /** Whether code defines a function named for the kata, and not only a test or a driver of another file's. */
 export function definesEntry(text: string): boolean {
-  if (!TITLE.test(text)) return false;
-  const code = withoutComments(text);
-  const names = DEFINITIONS.flatMap((each) => [...code.matchAll(each)].map(([, name]) => name));
-  const definesItself = names.some((name) => /^clone_?graph$/i.test(name));
-  return definesItself || (names.length > 0 && !/\bclone(Graph|_graph)\s*\(/.test(code));
+  if (definesJudgesEntry(text)) return true;
+  return (
+    namesDefinedIn(text).length > 0 && !/\bclone(Graph|_graph)\s*\(/.test(withoutComments(text))
+  );
+}
+
+function namesDefinedIn(text: string): string[] {
+  const code = TITLE.test(text) ? withoutComments(text) : '';
+  return DEFINITIONS.flatMap((each) => [...code.matchAll(each)].map(([, name]) => name));
 }
 
 /** Whether code ends in a `cloneGraph` with no body, as the problem's statement gives it. */
