@@ -1,7 +1,7 @@
 /** Which of a file's functions are judged. */
 import type { Links } from './links';
 import { JUDGES_ENTRY, namesTheKata } from './names';
-import { type Declaration, groupBy, lastName, type Parameter, pathOf } from './outline';
+import { closure, type Declaration, groupBy, lastName, type Parameter, pathOf } from './outline';
 import { couldBeNode } from './types';
 
 /** A function that a host can be asked to call, by `path`. A method may be its owner's by inheritance. */
@@ -20,36 +20,39 @@ const JUDGES_NAMES = [JUDGES_ENTRY, 'clone_graph'];
 
 /** The functions to judge, a row for each. None means that the file is unclear. */
 export function chooseEntries(all: Callable[], links: Links): Callable[] {
-  const calls = (user: Callable, used: Callable): boolean =>
-    user.declaration !== used.declaration && links.reaches(user.declaration, used.declaration);
-  const outermost = (group: Callable[]): Callable[] =>
-    group.filter((each) => !group.some((other) => calls(other, each) && !calls(each, other)));
   const cloners = all.filter((each) => couldClone(each) && !isDriver(each, links));
 
-  // 1. What the online judge would call. With more parameters, a function that wraps it may stand in.
-  const judges = judgesOwn(all);
-  const first = judges.flatMap((each) => {
+  // 1. What the online judge would call. With more parameters, a function that wraps it stands in.
+  const first = judgesOwn(all).flatMap((each) => {
     const wrappers = takesOne(each) ? [] : cloners.filter((other) => wraps(other, each, links));
     return wrappers.length > 0 ? wrappers : [each];
   });
 
   // 2. Variants: named for the kata, and neither calling the first nor serving it.
-  const variants = cloners
-    .filter(({ name }) => namesTheKata(name))
-    .filter((each) => !first.some((one) => one === each || calls(one, each) || calls(each, one)));
-  const rows = [...first, ...outermost(variants)];
-  if (rows.length > 0) return all.filter((each) => rows.includes(each));
+  const [serving, calling] = [reachedFrom(first, links), leadingTo(first, links)];
+  const variants = cloners.filter(
+    ({ name, declaration }) =>
+      namesTheKata(name) && !serving.has(declaration) && !calling.has(declaration),
+  );
+  const rows = new Set([...first, ...outermost(variants, links)]);
+  if (rows.size > 0) return all.filter((each) => rows.has(each));
 
   // 3. With none of those, the best that is left, which may have forgotten to return its copy.
-  const served = new Set(cloners.flatMap((each) => usedByOthers(each, links)));
-  const unserved = cloners.filter(({ declaration }) => !served.has(declaration));
+  const unserved = outermost(cloners, links);
   const named = all.filter(({ name, parameters }) => namesTheKata(name) && parameters.length > 0);
+  const drivers = leadingTo(unserved, links);
   const choices = [
-    outermost(cloners.filter(({ name }) => /clon|copy/i.test(name))),
-    outermost(named.filter((each) => takesOne(each) && !unserved.some((one) => calls(each, one)))),
+    outermost(
+      cloners.filter(({ name }) => /clon|copy/i.test(name)),
+      links,
+    ),
+    outermost(
+      named.filter((each) => takesOne(each) && !drivers.has(each.declaration)),
+      links,
+    ),
     only(unserved),
     only(unserved.filter(({ declaration }) => declaration.exported)),
-    outermost(named),
+    outermost(named, links),
     only(all),
   ];
   return choices.find((choice) => choice.length > 0) ?? [];
@@ -57,10 +60,12 @@ export function chooseEntries(all: Callable[], links: Links): Callable[] {
 
 /** Those named for the kata that have no row, and are not a row's overload or abstract form. */
 export function passedOver(all: Callable[], rows: Callable[], links: Links): Callable[] {
-  const spokenFor = rows.flatMap(({ owner, name }) =>
-    links.lineage(owner).map((each) => (each ? `${each}.${name}` : name)),
+  const spokenFor = new Set(
+    rows.flatMap(({ owner, name }) =>
+      links.lineage(owner).map((each) => (each ? `${each}.${name}` : name)),
+    ),
   );
-  return all.filter(({ name, path }) => namesTheKata(name) && !spokenFor.includes(path));
+  return all.filter(({ name, path }) => namesTheKata(name) && !spokenFor.has(path));
 }
 
 /** The functions that `--entry` asks for. A method may go without its class. */
@@ -112,32 +117,54 @@ function judgesOwn(all: Callable[]): Callable[] {
   return [...new Map(best.map((each) => [each.path, each])).values()];
 }
 
-function callsIn({ declaration }: Callable, links: Links): [Declaration[], string[]][] {
-  return declaration.references.flatMap((each) =>
-    each.arguments ? [[links.resolve(each, declaration), each.arguments]] : [],
-  );
-}
-
 function wraps(wrapper: Callable, { declaration }: Callable, links: Links): boolean {
-  return callsIn(wrapper, links).some(
-    ([callees, given]) => callees.includes(declaration) && given.length > 1,
-  );
+  return links
+    .meaningsIn(wrapper.declaration)
+    .some(({ meant, arguments: given = [] }) => meant.includes(declaration) && given.length > 1);
 }
 
 /** A driver calls a solution on a graph of its own making, and never looks into its parameter. */
-function isDriver(callable: Callable, links: Links): boolean {
-  const { declaration, parameters } = callable;
-  const trials = callsIn(callable, links).filter(([callees]) =>
-    callees.some((each) => each !== declaration && namesTheKata(each.name)),
-  );
-  const [{ name }] = parameters;
-  const handsItOn = trials.some(([, given]) => given.includes(name));
+function isDriver({ declaration, parameters: [{ name }] }: Callable, links: Links): boolean {
+  const trials = links
+    .meaningsIn(declaration)
+    .filter(
+      ({ meant, arguments: given }) =>
+        given && meant.some((each) => each !== declaration && namesTheKata(each.name)),
+    );
+  const handsItOn = trials.some((each) => each.arguments!.includes(name));
   const looksIn = declaration.references.some(({ receiver }) => receiver === name);
   return trials.length > 0 && !handsItOn && !looksIn;
 }
 
-function usedByOthers({ declaration }: Callable, links: Links): Declaration[] {
-  return [...links.uses(declaration)].filter((each) => !links.uses(each).has(declaration));
+/** Those that no other of them calls, unless they call it back. */
+function outermost(group: Callable[], links: Links): Callable[] {
+  const called = reachedFrom(group, links);
+  const below = reachedFrom(
+    group.filter(({ declaration }) => !called.has(declaration)),
+    links,
+  );
+  const rest = group.filter(({ declaration }) => !below.has(declaration));
+  // Any that is called and still here is in a circle of calls, or under one.
+  return rest.filter((each) => {
+    if (!called.has(each.declaration)) return true;
+    const [reached, callers] = [reachedFrom([each], links), leadingTo([each], links)];
+    return rest.every(
+      ({ declaration }) =>
+        reached.has(declaration) || !callers.has(declaration) || declaration === each.declaration,
+    );
+  });
+}
+
+function reachedFrom(group: Callable[], links: Links): Set<Declaration> {
+  return links.reachedFrom(group.map(({ declaration }) => declaration));
+}
+
+/** These, and all that uses them. */
+function leadingTo(group: Callable[], links: Links): Set<Declaration> {
+  return closure(
+    group.map(({ declaration }) => declaration),
+    (each) => links.usersOf(each),
+  );
 }
 
 function only(group: Callable[]): Callable[] {
@@ -174,11 +201,8 @@ function asCallable(declaration: Declaration, owner: string[], links: Links): Ca
   // A prototype has the access and the default arguments.
   const count = shape.parameters.length;
   const head = links
-    .named(name)
-    .find(
-      (each) =>
-        each.bodiless && pathOf(each) === pathOf(declaration) && each.parameters?.length === count,
-    );
+    .at(pathOf(declaration))
+    .find((each) => each.bodiless && each.parameters?.length === count);
   const parameters = shape.parameters.map((each, at) => ({
     ...each,
     optional: each.optional || head?.parameters![at].optional,

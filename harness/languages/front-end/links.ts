@@ -1,5 +1,17 @@
-import { closure, type Declaration, groupBy, lastName, pathOf } from './outline';
-import { type Reference, withParents } from './outline';
+import {
+  closure,
+  type Declaration,
+  groupBy,
+  lastName,
+  pathOf,
+  type Reference,
+  withParents,
+} from './outline';
+
+/** A reference, and what it may mean. */
+export interface Meaning extends Reference {
+  meant: Declaration[];
+}
 
 /**
  * Which declarations refer to which. It knows names and the number of arguments, but no types: where
@@ -7,102 +19,129 @@ import { type Reference, withParents } from './outline';
  */
 export class Links {
   private readonly byName: Map<string, Declaration[]>;
-  private readonly classes: Map<string, Declaration>;
+  private readonly byPath: Map<string, Declaration[]>;
+  private readonly byOwner: Map<string, Declaration[]>;
+  private readonly meanings = new Map<Declaration, Meaning[]>();
   private readonly used = new Map<Declaration, Set<Declaration>>();
-  private users?: Map<Declaration, [user: Declaration, used: Declaration][]>;
+  private readonly users = new Map<Declaration, Declaration[]>();
 
   constructor(
     readonly all: Declaration[],
     /** Whether a method may be named without its instance, and is chosen by its arguments. */
     private readonly overloads: boolean,
   ) {
-    this.byName = groupBy(all, ({ name }) => name);
-    const classes = all.filter(({ kind, bodiless }) => kind === 'class' && !bodiless);
-    this.classes = new Map(classes.map((each) => [pathOf(each), each]));
+    // Of a variable that is set many times, a name means the last setting, and that uses the others.
+    const variables = all.filter(({ kind, name }) => kind === 'variable' && name);
+    const settings = groupBy(
+      variables,
+      (each) => `${each.file} ${each.parent?.start} ${pathOf(each)}`,
+    );
+    const earlier = new Map([...settings.values()].map((group) => [group.pop()!, group]));
+    const meant = all.filter((each) => each.kind !== 'variable' || earlier.has(each));
+    this.byName = groupBy(meant, ({ name }) => name);
+    this.byPath = groupBy(meant, pathOf);
+    this.byOwner = groupBy(meant, ({ owner }) => owner.join('.'));
+    for (const user of all) {
+      const meanings = this.resolve(user).map((found, at) => ({
+        ...user.references[at],
+        meant: found,
+      }));
+      this.meanings.set(user, meanings);
+      const used = new Set([
+        ...meanings.flatMap((each) => each.meant),
+        ...(earlier.get(user) ?? []),
+      ]);
+      this.used.set(user, used);
+      for (const each of used) if (!this.users.get(each)?.push(user)) this.users.set(each, [user]);
+    }
   }
 
   named(name: string): Declaration[] {
     return this.byName.get(name) ?? [];
   }
 
+  at(path: string): Declaration[] {
+    return this.byPath.get(path) ?? [];
+  }
+
   classAt(path: string[]): Declaration | undefined {
-    return this.classes.get(path.join('.'));
+    return this.at(path.join('.')).findLast(
+      ({ kind, bodiless }) => kind === 'class' && !bodiless && path.length > 0,
+    );
   }
 
   /** A class's path, then those of the classes that it inherits from. */
   lineage(path: string[]): string[] {
     const basesOf = (each: string): string[] =>
-      (this.classes.get(each)?.bases ?? [])
-        .flatMap((base) => this.named(lastName(base)))
-        .flatMap((base) => (base.kind === 'class' ? [pathOf(base)] : []));
-    return [...closure([path.join('.')], basesOf)];
+      (this.classAt([each])?.bases ?? [])
+        .flatMap((base) => this.classesNamed(lastName(base)))
+        .map(pathOf);
+    return path.length > 0 ? [...closure([path.join('.')], basesOf)] : [''];
   }
 
   membersOf(path: string[]): Declaration[] {
-    const lineage = this.lineage(path);
-    return lineage.flatMap((each) => this.all.filter(({ owner }) => owner.join('.') === each));
+    return this.lineage(path).flatMap((each) => this.byOwner.get(each) ?? []);
   }
 
-  resolve(reference: Reference, from: Declaration): Declaration[] {
-    const named = reference.local ? [] : this.named(reference.name);
-    if (named.length === 0) return [];
-    const nearest = this.inOrderOfNearness(named, reference, from).find((each) => each.length > 0);
-    const count = this.overloads ? reference.arguments?.length : undefined;
-    const fitting = nearest?.filter((each) => count !== undefined && takes(each, count));
-    return fitting?.length ? fitting : (nearest ?? []);
+  meaningsIn(user: Declaration): Meaning[] {
+    return this.meanings.get(user) ?? [];
   }
 
   uses(user: Declaration): Set<Declaration> {
-    if (!this.used.has(user))
-      this.used.set(user, new Set(user.references.flatMap((each) => this.resolve(each, user))));
-    return this.used.get(user)!;
+    return this.used.get(user) ?? new Set();
   }
 
   usersOf(used: Declaration): Declaration[] {
-    this.users ??= groupBy(
-      this.all.flatMap((user) =>
-        [...this.uses(user)].map((each) => [user, each] as [Declaration, Declaration]),
-      ),
-      ([, each]) => each,
+    return this.users.get(used) ?? [];
+  }
+
+  /** All that some declarations use, directly or through others. */
+  reachedFrom(users: Declaration[]): Set<Declaration> {
+    const direct = users.flatMap((user) => [...this.uses(user)].filter((each) => each !== user));
+    return closure(direct, (each) => this.uses(each));
+  }
+
+  /** What each of a declaration's references may mean. */
+  private resolve(user: Declaration): Declaration[][] {
+    const lineagesOf = (classes: Declaration[]): string[] =>
+      classes.flatMap(({ owner, name }) => this.lineage([...owner, name]));
+    const names = new Set(user.references.map(({ name }) => name));
+    const mentioned = lineagesOf([...names].flatMap((name) => this.classesNamed(name)));
+    const around = user.owner.flatMap((_, out) =>
+      this.lineage(user.owner.slice(0, user.owner.length - out)),
     );
-    return (this.users.get(used) ?? []).map(([user]) => user);
+    return user.references.map((reference) => {
+      const { name, receiver, local } = reference;
+      const named = local ? [] : this.named(name);
+      if (named.length === 0) return [];
+      const of = (owner: string): Declaration[] => this.at(owner ? `${owner}.${name}` : name);
+      const isMember = receiver !== undefined && receiver !== 'this';
+      const nearestFirst = isMember
+        ? [lineagesOf(this.classesNamed(lastName(receiver))).flatMap(of), mentioned.flatMap(of)]
+        : receiver || this.overloads
+          ? [...around.map(of), of('')]
+          : [of('').filter(({ parent }) => !parent || withParents(user).includes(parent)), of('')];
+      const nearest = nearestFirst.find((each) => each.length > 0);
+      // What is free can follow a dot only as a part of another file's module.
+      const others = (): Declaration[] =>
+        named.filter(({ owner, file }) =>
+          isMember ? owner.length > 0 || file !== user.file : receiver || this.overloads,
+        );
+      return this.fitting(nearest ?? others(), reference);
+    });
   }
 
-  /** Whether one uses the other, directly or through others. */
-  reaches(user: Declaration, used: Declaration): boolean {
-    return closure(this.uses(user), (each) => this.uses(each)).has(used);
+  private classesNamed(name: string): Declaration[] {
+    return this.named(name).filter(({ kind }) => kind === 'class');
   }
 
-  private inOrderOfNearness(
-    named: Declaration[],
-    { receiver }: Reference,
-    from: Declaration,
-  ): Declaration[][] {
-    const of = (path: string): Declaration[] =>
-      named.filter(({ owner }) => owner.join('.') === path);
-    const own = from.owner
-      .flatMap((_, outward) => this.lineage(from.owner.slice(0, from.owner.length - outward)))
-      .map(of);
-    const free = of('');
-    if (receiver === 'this') return [...own, free, named];
-    if (receiver === undefined) {
-      const around = withParents(from);
-      const visible = free.filter(({ parent }) => !parent || around.includes(parent));
-      return this.overloads ? [...own, free, named] : [visible, free];
-    }
-    const ofClass = (name: string): Declaration[] =>
-      this.named(name).flatMap((each) =>
-        each.kind === 'class' ? this.lineage([...each.owner, name]).flatMap(of) : [],
-      );
-    const mentioned = [...new Set(from.references.map(({ name }) => name))].flatMap(ofClass);
-    // What is free can follow a dot only as a part of another file's module.
-    const reachable = named.filter(({ owner, file }) => owner.length > 0 || file !== from.file);
-    return [ofClass(lastName(receiver)), mentioned, reachable];
+  /** Of overloads, those that take so many arguments, unless none does. */
+  private fitting(all: Declaration[], { arguments: given }: Reference): Declaration[] {
+    const fitting = all.filter(({ parameters }) => {
+      if (!parameters || !given || !this.overloads) return true;
+      const required = parameters.filter(({ optional }) => !optional).length;
+      return given.length === required || (given.length > required && required < parameters.length);
+    });
+    return fitting.length > 0 ? fitting : all;
   }
-}
-
-function takes({ parameters }: Declaration, count: number): boolean {
-  if (!parameters) return true;
-  const required = parameters.filter(({ optional }) => !optional).length;
-  return count === required || (count > required && required < parameters.length);
 }

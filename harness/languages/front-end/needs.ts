@@ -1,6 +1,6 @@
 /** What a file's entries cannot do without, and what is demo code. */
 import type { Links } from './links';
-import { closure, type Declaration, groupBy, withParents } from './outline';
+import { closure, type Declaration, groupBy, type Reference, withParents } from './outline';
 
 export class Needs {
   readonly needed: Set<Declaration>;
@@ -16,9 +16,9 @@ export class Needs {
     private readonly links: Links,
   ) {
     const callsEntry = (user: Declaration): boolean =>
-      user.references.some(
-        (each) => each.arguments && links.resolve(each, user).some((one) => entries.includes(one)),
-      );
+      links
+        .meaningsIn(user)
+        .some((each) => each.arguments && each.meant.some((one) => entries.includes(one)));
     this.callers = this.withUsers(links.all.filter(callsEntry));
 
     const implicit = groupBy(
@@ -63,20 +63,18 @@ export class Needs {
   }
 
   /** These, and all that uses them other than through an entry. */
-  withUsers(declarations: Declaration[]): Set<Declaration> {
+  private withUsers(declarations: Declaration[]): Set<Declaration> {
     return closure(declarations, (each) =>
       this.entries.includes(each) ? [] : this.links.usersOf(each),
     );
   }
 
   /** The code that runs as the file loads, and refers in some way to a needed variable. */
-  private startUpCode(
-    how: (reference: Declaration['references'][number]) => boolean,
-  ): Declaration[] {
+  private startUpCode(how: (reference: Reference) => boolean): Declaration[] {
     const isState = (each: Declaration): boolean =>
       each.kind === 'variable' && this.needed.has(each) && !this.entries.includes(each);
     const direct = this.links.all.filter((user) =>
-      user.references.some((each) => how(each) && this.links.resolve(each, user).some(isState)),
+      this.links.meaningsIn(user).some((each) => how(each) && each.meant.some(isState)),
     );
     return [...this.withUsers(direct)].filter(({ runs, kind }) => runs && kind !== 'class');
   }

@@ -69,9 +69,10 @@ export class Reading {
     if (outlines.length > 1 && !this.rows.some(solvesTheKata)) {
       const [all, rows] = chooseAmong(standing, links);
       const imported = rows.filter(solvesTheKata);
-      const isWrapped = ({ declaration }: Callable): boolean =>
-        this.rows.some((each) => links.reaches(each.declaration, declaration) && couldClone(each));
-      if (imported.length > 0 && !imported.some(isWrapped))
+      const wrapped = links.reachedFrom(
+        this.rows.filter(couldClone).map(({ declaration }) => declaration),
+      );
+      if (imported.length > 0 && !imported.some(({ declaration }) => wrapped.has(declaration)))
         [this.callables, this.rows] = [all, imported];
     }
     const asked = source.entry ? entriesCalled(source.entry, this.callables) : [];
