@@ -3,6 +3,9 @@ import os from 'node:os';
 import path from 'node:path';
 import { folderWith } from '../support/folder';
 
+// Each run that is imitated here listens for Ctrl-C.
+process.setMaxListeners(0);
+
 const PLATFORM = process.platform;
 
 afterEach(() => {
@@ -34,6 +37,17 @@ test('two runs that build at once end with one whole folder', async () => {
   const home = folderWith();
   const [a, b] = await Promise.all([1, 2].map(() => cacheIn(home)([1], writing('same'))));
   expect([a, read(a), fs.readdirSync(path.dirname(a)).length]).toEqual([b, 'same', 1]);
+});
+
+test.each([
+  ['has lost a file', (folder) => fs.rmSync(path.join(folder, 'a'))],
+  ['has an emptied file', (folder) => fs.truncateSync(path.join(folder, 'a'))],
+  ['has lost its manifest', (folder) => fs.rmSync(path.join(folder, 'manifest.json'))],
+])('a build that %s is made again, in its place', async (_, damage) => {
+  const home = folderWith();
+  const folder = await cacheIn(home)([1], writing('one'));
+  damage(folder);
+  expect([await cacheIn(home)([1], writing('two')), read(folder)]).toEqual([folder, 'two']);
 });
 
 test('a build that fails leaves nothing', async () => {

@@ -51,3 +51,13 @@ test.each([
   const script = `console.error(${JSON.stringify(complaint)}); process.exit(1)`;
   expect(isStorageFault(await compile(script).catch((error) => error))).toBe(true);
 });
+
+test.each([
+  ['a full disk', { blocks: 1000, bavail: 10 }, true],
+  ['a disk with room', { blocks: 1e6, bavail: 1e5 }, false],
+  ['a disk that does not say', { blocks: 0, bavail: 0 }, false],
+])("on %s, whether any other complaint is the folder's fault", async (_, room, isFault) => {
+  jest.spyOn(fs, 'statfsSync').mockReturnValueOnce({ ...room, bsize: 4096 } as never);
+  const script = 'console.error("package fmt is not in GOROOT"); process.exit(1)';
+  expect(isStorageFault(await compile(script).catch((error) => error))).toBe(isFault);
+});

@@ -18,6 +18,9 @@ const IN_USE_MS = 10 * 60_000;
 /** On Windows, a folder cannot be renamed while a virus scanner is reading a new file in it. */
 const RENAME_PAUSES_MS = [20, 50, 100, 200, 400, 800];
 
+/** Lists a build's files. A cleaner or a virus scanner may take one, and a power cut may empty one. */
+const MANIFEST = 'manifest.json';
+
 const underWay = new Map<string, Promise<string>>();
 
 /** Builds that could not be put in the user's cache, by name. */
@@ -52,7 +55,10 @@ export function writableCache(): string {
 }
 
 function nameFor(key: unknown[]): string {
-  return createHash('sha256').update(JSON.stringify(key)).digest('hex').slice(0, 32);
+  return createHash('sha256')
+    .update(JSON.stringify([MANIFEST, key]))
+    .digest('hex')
+    .slice(0, 32);
 }
 
 async function findOrBuild(name: string, build: Build): Promise<string> {
@@ -65,6 +71,7 @@ async function findOrBuild(name: string, build: Build): Promise<string> {
   try {
     draft = temporaryFolder(cache);
     await build(draft);
+    writeManifest(draft);
   } catch (error) {
     if (draft) removeFolder(draft);
     if (draft && !isStorageFault(error)) throw error;
@@ -87,13 +94,14 @@ function makeSpare(): string {
 async function publish(draft: string, folder: string): Promise<string> {
   for (const pause of RENAME_PAUSES_MS) {
     await fs.promises.rename(draft, folder).catch(() => {});
-    if (isUsable(folder)) {
+    const isThere = fs.existsSync(folder);
+    if (isThere && isUsable(folder)) {
       removeFolder(draft);
       evict();
       return folder;
     }
-    // It is another user's, and waiting will not change that.
-    if (fs.existsSync(folder)) break;
+    // What is in its place is damaged, or another user's.
+    if (isThere && !discard(folder)) break;
     await sleep(pause);
   }
   return keepUnshared(path.basename(folder), draft);
@@ -104,9 +112,21 @@ function keepUnshared(name: string, folder: string): string {
   return folder;
 }
 
+function writeManifest(folder: string): void {
+  const sizes = fs
+    .readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .map((name) => [name, fs.statSync(path.join(folder, name))] as const)
+    .flatMap(([name, stats]) => (stats.isFile() ? [[name, stats.size]] : []));
+  fs.writeFileSync(path.join(folder, MANIFEST), JSON.stringify(sizes));
+}
+
 function isUsable(folder: string): boolean {
   try {
-    fs.accessSync(folder, fs.constants.R_OK | fs.constants.X_OK);
+    const sizes: [string, number][] = JSON.parse(
+      fs.readFileSync(path.join(folder, MANIFEST), 'utf8'),
+    );
+    if (sizes.some(([name, size]) => fs.statSync(path.join(folder, name)).size !== size))
+      return false;
   } catch {
     return false;
   }
@@ -156,13 +176,17 @@ function evict(): void {
   }
 }
 
-/** Takes a build out of its place first, so that no run can find a half-removed one. */
-function discard(folder: string): void {
-  const bin = temporaryFolder(userCache());
+/** Takes a build out of its place first, so that no run can find a half-removed one. Says if it could. */
+function discard(folder: string): boolean {
+  let bin: string | undefined;
   try {
+    bin = temporaryFolder(userCache());
     fs.renameSync(folder, path.join(bin, 'old'));
+    return true;
+  } catch {
+    return false;
   } finally {
-    removeFolder(bin);
+    if (bin) removeFolder(bin);
   }
 }
 

@@ -1,4 +1,5 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import fs from 'node:fs';
 import { howItEnded, killTree, spawned, StartError } from '../../runner/launch';
 import { killBeforeRemoval, removeFolder, temporaryFolder } from '../../runner/temporary';
 import type { Job } from '../language';
@@ -33,6 +34,9 @@ const OUTPUT_KEPT = 100_000;
 const NO_ROOM =
   /no space left on device|dis[ck] quota exceeded|not enough space on the disk|read-only file system/i;
 
+/** With less, no complaint is believed: on a full disk, Go says that its own packages are missing. */
+const LEAST_FREE_BYTES = 32 * 2 ** 20;
+
 /** The exit codes by which a shell, or a wrapper script, says that a program could not be run. */
 const NOT_RUN = [126, 127];
 
@@ -50,10 +54,21 @@ export class CompilerTimeout extends StartError {
   }
 }
 
-/** Throws a storage fault if a compiler's complaint is about the disk, and not about the source. */
+/** Throws a storage fault if a compiler's complaint may be the disk's doing, and not the source's. */
 export function refuseIfNoRoom(complaint: string): void {
-  const [words] = NO_ROOM.exec(complaint) ?? [];
-  if (words) throw Object.assign(new Error(words), { code: 'ENOSPC' });
+  if (NO_ROOM.test(complaint) || freeBytes(writableCache()) < LEAST_FREE_BYTES) {
+    throw Object.assign(new Error(complaint), { code: 'ENOSPC' });
+  }
+}
+
+/** Some file systems do not say. */
+function freeBytes(folder: string): number {
+  try {
+    const { blocks, bavail, bsize } = fs.statfsSync(folder);
+    return blocks > 0 ? bavail * bsize : Infinity;
+  } catch {
+    return Infinity;
+  }
 }
 
 /** Runs a compiler within a build. It is not `ok` only if the compiler itself has refused. */
