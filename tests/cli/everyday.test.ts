@@ -9,7 +9,7 @@ import { LANGUAGES } from '../../harness/languages/languages';
 import { variantFile } from '../../harness/variants';
 import { paste, SHELLS } from '../../scripts/shells';
 import { kata, kataJson } from '../support/binary';
-import { folderWith } from '../support/folder';
+import { folderWith, linkFolder } from '../support/folder';
 import { describeWith } from '../support/languages';
 import { ON_WINDOWS } from '../support/platform';
 
@@ -18,7 +18,7 @@ jest.setTimeout(600_000);
 
 // It is reached through a link, as the temporary folder is on macOS.
 const disk = path.join(folderWith(), 'link');
-fs.symlinkSync(folderWith({ '临时 files/keep': '' }), disk, ON_WINDOWS ? 'junction' : 'dir');
+linkFolder(folderWith({ '临时 files/keep': '' }), disk);
 const temporary = path.join(disk, '临时 files');
 const env = {
   XDG_CACHE_HOME: path.join(disk, 'кэш 缓存'),

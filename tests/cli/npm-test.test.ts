@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { HOME } from '../../harness/home';
 import { launch, until } from '../support/binary';
-import { folderWith } from '../support/folder';
+import { folderWith, linkFolder } from '../support/folder';
 import { BODY, CORRECT, wrong } from '../support/sources';
 
 const project = folderWith();
@@ -20,7 +20,7 @@ for (const part of [
 ]) {
   fs.cpSync(path.join(HOME, part), path.join(project, part), { recursive: true });
 }
-fs.symlinkSync(path.join(HOME, 'node_modules'), path.join(project, 'node_modules'), 'junction');
+linkFolder(path.join(HOME, 'node_modules'), path.join(project, 'node_modules'));
 
 function jestWith(files, args = [], env = {}) {
   for (const folder of ['solutions', 'cases/custom']) {

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { HOME, PACKAGE_NAME } from '../../harness/home';
 import { launch } from '../support/binary';
-import { folderWith } from '../support/folder';
+import { folderWith, linkFolder } from '../support/folder';
 import { CORRECT } from '../support/sources';
 
 const PROGRAMS = ['first.mts', 'second.mts'];
@@ -25,7 +25,7 @@ beforeAll(async () => {
   for (const part of ['package.json', 'dist']) {
     fs.cpSync(path.join(HOME, part), path.join(installed, part), { recursive: true });
   }
-  fs.symlinkSync(path.join(HOME, 'node_modules'), path.join(installed, 'node_modules'), 'junction');
+  linkFolder(path.join(HOME, 'node_modules'), path.join(installed, 'node_modules'));
   const types = path.join(installed, 'dist', 'types');
   const steps = [
     await tsc(HOME, '-p', 'tsconfig.types.json', '--outDir', types),

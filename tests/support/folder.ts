@@ -28,3 +28,13 @@ export function mockTool(name: string, body: string) {
   fs.chmodSync(file, 0o755);
   return file;
 }
+
+/** Makes a link to a folder, or a copy where there are no links, as under Wine. */
+export function linkFolder(folder: string, link: string) {
+  try {
+    fs.symlinkSync(folder, link, 'junction');
+  } catch (error) {
+    if (error.code !== 'ENOTSUP') throw error;
+    fs.cpSync(folder, link, { recursive: true });
+  }
+}

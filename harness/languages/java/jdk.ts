@@ -31,6 +31,20 @@ const JAVAC_FLAGS = [...LEAN, QUICK_START].map((flag) => `-J${flag}`);
 /** Without a locale, the JVM cannot open a path that has an accent in it. */
 const LOCALE = { LC_ALL: 'C.UTF-8' };
 
+/** On Windows, Node passes these on unless they are given, and a JVM cannot drop them itself. */
+const BLANKED = Object.fromEntries(
+  [
+    'PATH',
+    'TEMP',
+    'HOMEDRIVE',
+    'HOMEPATH',
+    'LOGONSERVER',
+    'USERDOMAIN',
+    'USERNAME',
+    'USERPROFILE',
+  ].map((name) => [name, '']),
+);
+
 /** On Windows it would print in a code page. The second name is that of JDK 17 and 18. */
 const PRINT_UTF8 = ['stderr', 'sun.stderr', 'file'].map((name) => `-J-D${name}.encoding=UTF-8`);
 
@@ -58,12 +72,13 @@ export function theJdk(): Jdk {
 /** How to run one of the host's classes: the JVM's flags, the class, and then its arguments. */
 export async function launchOf(words: string[], job: Job): Promise<Launch> {
   const host = await buildHost(job);
+  const onWindows = process.platform === 'win32';
   // On Windows, the JVM's arguments lose every character that the code page lacks.
-  const isLossy = process.platform === 'win32' && /\P{ASCII}/u.test(host);
+  const isLossy = onWindows && /\P{ASCII}/u.test(host);
   return {
     command: path.join(theJdk().home, 'bin', 'java'),
     args: [...LEAN, '-cp', isLossy ? '..' : host, ...words],
-    env: LOCALE,
+    env: { ...LOCALE, ...(onWindows && BLANKED) },
     ...(isLossy && { scratch: true, beside: host }),
   };
 }
