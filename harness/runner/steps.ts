@@ -21,8 +21,8 @@ type Move =
   | { type: 'return'; value: Ref; implicit?: boolean }
   | { type: 'throw'; text: string }
   /**
-   * A variable was set: by an `update` such as `+=`, or afresh. A number is written in digits. It is
-   * a variable of the function `owner`, where that is known.
+   * A variable was set: by an `update` such as `+=`, or afresh. It is a variable of the function
+   * `owner`, where that is known.
    */
   | { type: 'assign'; name: string; value: Ref; owner?: string; update?: boolean }
   /** A field was read from a value that has none of that name, and no error came of it. */
@@ -50,12 +50,16 @@ type TableAction = { table: string; id?: number } & (
   | /**
      * A new table was made, with so many places if it is an array. What it starts with follows as
      * stores. One that is passed by value is made anew at the heading of the function that gets it.
+     * One that is cleared or rearranged starts again in the same way, with the same `id`.
      */
     { type: 'table'; size?: number }
   | { type: 'look-up'; key: Ref; as?: string; hit: boolean; found?: Ref }
-  /** What goes into a set or a queue is a key without a value. */
-  | { type: 'store'; key: Ref; as?: string; value?: Ref }
-  | { type: 'remove'; key: Ref }
+  /**
+   * What goes into a set or a queue is a key without a value. In a list, a queue or a stack it goes
+   * in or comes out `at` an index, where -1 is the end.
+   */
+  | { type: 'store'; key: Ref; as?: string; value?: Ref; at?: number }
+  | { type: 'remove'; key: Ref; at?: number }
 );
 
 export type Step = Place & Action;
@@ -68,7 +72,7 @@ export interface Span extends Place {
   sets: string[];
   /** Those that it reads, likewise. */
   uses: string[];
-  /** Those of `sets` that it declares, in a language where a block has variables of its own. */
+  /** The variables that it declares for its block, or that a function has for its whole body. */
   declares?: string[];
   /** The fields that it names and the functions and methods that it calls, likewise. */
   mentions?: string[];

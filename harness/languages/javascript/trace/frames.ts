@@ -1,7 +1,7 @@
 /** Entering and leaving the user's functions. */
 import type * as t from '@babel/types';
 import { NODE_CLASS_NAMES } from '../../front-end/names';
-import { isFunction, nameOf } from '../syntax';
+import { isFunction, nameOf, namesBoundBy } from '../syntax';
 import { ancestry, type Context, lineOf, opening, type Path, type Wrap } from './probe';
 import { through } from './probe';
 
@@ -67,10 +67,9 @@ export function frameWraps(path: Path, context: Context): Wrap[] {
 function bodyWrap(path: FunctionPath, context: Context): Wrap {
   const { node } = path;
   const { body } = node;
-  const [first] = node.params.filter((each) => nameOf(each) !== 'this');
-  const argument = nameOf(first?.type === 'AssignmentPattern' ? first.left : first);
+  const parameters = node.params.flatMap(namesBoundBy).filter((name) => name !== 'this');
   const enter = opening('enter', context, lineOf(node), { name: functionName(path) });
-  const before = `;${enter}${argument ? `, ${argument}` : ''}); try {`;
+  const before = `;${enter}, {${parameters.join()}}); try {`;
   const last = node.loc!.end.line;
   const fail = `catch (error) {${opening('fail', context, last)}, error); throw error; }`;
   const after = `} ${fail} finally {${opening('leave', context, last)}); }`;

@@ -6,6 +6,13 @@ import { type FunctionPath, functionsAround, isInline, isSilent } from './frames
 import { namesIn } from './names';
 import { ancestry, around, type Context, lineOf, opening, type Path, type Wrap } from './probe';
 
+const JUMPS: Record<string, Span['jump']> = {
+  ReturnStatement: 'return',
+  BreakStatement: 'break',
+  ContinueStatement: 'continue',
+  ThrowStatement: 'throw',
+};
+
 function isLoop(node: t.Node): node is t.Loop {
   return /^(For|ForIn|ForOf|While|DoWhile)Statement$/.test(node.type);
 }
@@ -53,8 +60,19 @@ function roundWraps({ node, parent }: Path, context: Context): Wrap[] {
 
 export function spanOf(path: Path, context: Context): Span[] {
   const { node } = path;
+  const otherwise =
+    node.type === 'IfStatement' && node.alternate ? lineOf(node.alternate) : undefined;
+  const jump = JUMPS[node.type];
   const span = (type: Span['type']): Span[] => [
-    { type, file: context.file, line: lineOf(node), last: node.loc!.end.line, ...namesIn(node) },
+    {
+      type,
+      file: context.file,
+      line: lineOf(node),
+      last: node.loc!.end.line,
+      otherwise,
+      jump,
+      ...namesIn(node),
+    },
   ];
   if (isFunction(node)) {
     const own = path as FunctionPath;

@@ -1,8 +1,8 @@
-/** The names that tables are given, and assignments to an outer variable or to the argument. */
+/** The names that tables are given, and what variables are set to. */
 import type * as t from '@babel/types';
-import { descendants, isFunction, nameOf, requiredBy } from '../syntax';
+import { descendants, isFunction, nameOf, namesBoundBy, requiredBy } from '../syntax';
 import { dottedName } from './expressions';
-import { functionName, functionsAround } from './frames';
+import { functionName, functionsAround, isSilent } from './frames';
 import { ancestry, around, type Context, lineOf, opening, type Path, type Wrap } from './probe';
 import { through } from './probe';
 
@@ -42,28 +42,44 @@ function namingWraps(path: Path, context: Context): Wrap[] {
 
 function assignmentWraps(path: Path, context: Context): Wrap[] {
   const { node, parent } = path;
-  const loop = parent?.node;
-  const iterates = loop?.type === 'ForOfStatement' || loop?.type === 'ForInStatement';
-  const isBody = iterates && loop.body === node;
-  const target = isBody ? loop.left : assignedBy(node);
   const functions = functionsAround(path, context);
-  if (target?.type !== 'Identifier' || functions.length === 0) return [];
-  const { name } = target;
-  const owner = functions.find((each) => declarationIn(each.node, name));
-  if (owner === functions[0] && nameOf(owner.node.params[0]) !== name) return [];
-  const global = owner ? undefined : declarationIn(ancestry(path).at(-1)!.node, name);
-  const facts = {
-    name,
-    owner: owner && functionName(owner),
-    declared: global && lineOf(global),
-    update: (!isBody && 'operator' in node && node.operator !== '=') || undefined,
-  };
-  const probe = opening('assigned', context, lineOf(target), facts);
-  return [
-    isBody
-      ? around(node, `{${probe}, 0, ${name});`, '}')
-      : around(node, `${probe}, `, `, ${name})`),
-  ];
+  if (functions.length === 0 || isSilent(functions[0])) return [];
+  const outer = parent!.node;
+  const update = ('operator' in node && node.operator !== '=') || undefined;
+  const probe = (target: t.Node, name: string, facts: object): string =>
+    opening('assigned', context, lineOf(target), { name, update, ...facts });
+  const reports = (target: t.Node): string[] =>
+    namesBoundBy(target).map((name) => {
+      const owner = functions.find((each) => declarationIn(each.node, name));
+      const global = owner ? undefined : declarationIn(ancestry(path).at(-1)!.node, name);
+      const facts = owner ? { owner: functionName(owner) } : { declared: lineOf(global ?? target) };
+      return `${probe(target, name, facts)}, ${name})`;
+    });
+
+  if (iterates(outer) && outer.body === node) {
+    const { left } = outer;
+    const target = left.type === 'VariableDeclaration' ? left.declarations[0].id : left;
+    return [around(node, `{${reports(target).join()};`, '}')];
+  }
+  if (node.type === 'VariableDeclarator') {
+    const loop = parent!.parent!.node;
+    if ((iterates(loop) && loop.left === outer) || (node.init && isFunction(node.init))) return [];
+    // One more declarator, which binds nothing, can read the names before it.
+    return [around(node, '', `, {} = [${reports(node.id).join()}]`)];
+  }
+  const target = assignedBy(node);
+  if (!target) return [];
+  const isField = target.type === 'MemberExpression' && target.object.type === 'ThisExpression';
+  const field = isField && dottedName(target);
+  const after =
+    field && !target.computed ? [`${probe(target, field, {})}, ${field})`] : reports(target);
+  return after.length > 0
+    ? [around(node, `${opening('first', context, lineOf(node))}, (`, `), ${after.join()})`)]
+    : [];
+}
+
+function iterates(node: t.Node): node is t.ForXStatement {
+  return node.type === 'ForOfStatement' || node.type === 'ForInStatement';
 }
 
 function assignedBy(node: t.Node): t.Node | undefined {

@@ -3,10 +3,11 @@ import type { Span } from '../../../../runner/steps';
 import { describeThrown } from '../thrown';
 import { actionOf, Ledger } from './ledger';
 import type { Frame, Recorder } from './recorder';
-import { asKey, contentsOf, isKeyed, isObject, spyOnIndex, spyOnMethod, type Use } from './tables';
+import { asKey, isKeyed, isObject, spyOnIndex, spyOnMethod, startOf, type Use } from './tables';
 
 type Site<Facts> = Place & Facts;
 type TableSite = Site<{ table?: string }>;
+/** A global has the line at which it is `declared`, or else first set. */
 type VariableSite = Site<{ name: string; owner?: string; declared?: number; update?: boolean }>;
 type FieldSite = TableSite & { name: string; written: boolean };
 
@@ -36,11 +37,12 @@ export class Probes {
     });
   }
 
-  enter({ name, ...place }: Site<{ name: string }>, ...given: unknown[]): void {
+  enter({ name, ...place }: Site<{ name: string }>, given: object): void {
     this.inFrame((recorder) => {
-      const [argument] = given.map((value) => recorder.ref(value));
+      const refs = Object.entries(given).map(([key, value]) => [key, recorder.ref(value)] as const);
+      const argument = (refs.find(([, ref]) => typeof ref === 'number') ?? refs[0])?.[1];
       recorder.frames.push({ place });
-      recorder.add(place, { type: 'call', name, argument });
+      recorder.add(place, { type: 'call', name, argument, parameters: Object.fromEntries(refs) });
     });
   }
 
@@ -71,25 +73,29 @@ export class Probes {
     return value;
   }
 
-  assigned<T>(
-    { name, owner, declared, update, ...place }: VariableSite,
-    result: T,
-    value: unknown,
-  ): T {
+  /** Lets other probes run after an expression, as further arguments. */
+  first<T>(_: Place, value: T): T {
+    return value;
+  }
+
+  assigned({ name, owner, declared, update, ...place }: VariableSite, value: unknown): void {
     const { recorder } = this;
-    if (owner === undefined) this.ledger.assign({ ...place, line: declared ?? place.line, name });
+    if (declared !== undefined) this.ledger.assign({ ...place, line: declared, name });
     recorder?.observe(place, () =>
       recorder.add(place, { type: 'assign', name, value: recorder.ref(value), owner, update }),
     );
-    return result;
   }
 
   named<T>(site: TableSite & { fresh: boolean }, value: T): T {
     if (!isObject(value) || !this.mayBeTable(value)) return value;
-    const plain = isKeyed(value) || Array.isArray(value) || Object.keys(value).length === 0;
+    const plain =
+      isKeyed(value) ||
+      Array.isArray(value) ||
+      ArrayBuffer.isView(value) ||
+      Object.keys(value).length === 0;
     const isList = /\.neighbou?rs$/.test(site.table!);
     if (plain && !isList && this.ledger.christen(value, site, site.table) && site.fresh) {
-      [{ type: 'table' } as const, ...contentsOf(value)].forEach(this.teller(site, value));
+      startOf(value).forEach(this.teller(site, value));
     }
     return value;
   }

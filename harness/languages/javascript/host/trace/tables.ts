@@ -2,19 +2,24 @@ import { types } from 'node:util';
 
 /** What is done to a table, with the values themselves. */
 export type Use =
-  | { type: 'table' }
+  | { type: 'table'; size?: number }
   | { type: 'look-up'; key: unknown; as?: string; hit: boolean; found?: unknown }
-  | { type: 'store'; key: unknown; as?: string; value?: unknown }
-  | { type: 'remove'; key: unknown };
+  | { type: 'store'; key: unknown; as?: string; value?: unknown; at?: number }
+  | { type: 'remove'; key: unknown; at?: number };
 
-type Meaning = (args: unknown[], result: unknown) => Use[];
+type Meaning = (args: unknown[], result: unknown, table: object) => Use[];
+
+const END = -1;
 
 const asks: Meaning = ([key], result) => [{ type: 'look-up', key, hit: result === true }];
 const owns: Meaning = ([key], hit) => [
   { type: 'look-up', key, as: textOf(key), hit: hit === true },
 ];
-const adds: Meaning = (args) => args.map((key) => ({ type: 'store', key }));
-const takes: Meaning = (_, key) => (key === undefined ? [] : [{ type: 'remove', key }]);
+const appends: Meaning = (args) => args.map((key) => ({ type: 'store', key, at: END }));
+const prepends: Meaning = (args) => args.map((key, at) => ({ type: 'store', key, at }));
+const pops: Meaning = (_, key) => (key === undefined ? [] : [{ type: 'remove', key, at: END }]);
+const shifts: Meaning = (_, key) => (key === undefined ? [] : [{ type: 'remove', key, at: 0 }]);
+const rearranges: Meaning = (_args, _result, table) => startOf(table);
 
 const KEYED: Record<string, Meaning> = {
   has: asks,
@@ -22,14 +27,16 @@ const KEYED: Record<string, Meaning> = {
   set: ([key, value]) => [{ type: 'store', key, value }],
   add: ([key]) => [{ type: 'store', key }],
   delete: ([key], result) => (result ? [{ type: 'remove', key }] : []),
+  clear: rearranges,
 };
 
 const ORDERED: Record<string, Meaning> = {
   includes: asks,
   indexOf: ([key], index) => [{ type: 'look-up', key, hit: index !== -1 }],
   hasOwnProperty: owns,
-  ...{ push: adds, unshift: adds, enqueue: adds, pushBack: adds, pushFront: adds },
-  ...{ pop: takes, shift: takes, dequeue: takes, popBack: takes, popFront: takes },
+  ...{ push: appends, enqueue: appends, pushBack: appends, unshift: prepends, pushFront: prepends },
+  ...{ pop: pops, popBack: pops, shift: shifts, dequeue: shifts, popFront: shifts },
+  ...{ splice: rearranges, sort: rearranges, reverse: rearranges },
 };
 
 export function isKeyed(value: unknown): boolean {
@@ -44,10 +51,17 @@ function textOf(key: unknown): string | undefined {
   return isObject(key) ? Object.prototype.toString.call(key) : undefined;
 }
 
-/** What a new table starts with. Slots that are only held ready do not count. */
-export function contentsOf(table: unknown): Use[] {
+/** A new table, and what it starts with. Slots that are only held ready do not count. */
+export function startOf(table: object): Use[] {
+  const size = Array.isArray(table) || types.isTypedArray(table) ? table.length : 0;
+  const contents = contentsOf(table);
+  return [{ type: 'table', size: size > contents.length ? size : undefined }, ...contents];
+}
+
+function contentsOf(table: object): Use[] {
   if (types.isMap(table)) return [...table].map(([key, value]) => ({ type: 'store', key, value }));
-  return types.isSet(table) || Array.isArray(table) ? adds([...table].filter(Boolean), null) : [];
+  if (types.isSet(table)) return [...table].map((key) => ({ type: 'store', key }));
+  return Array.isArray(table) ? appends(table.filter(Boolean), undefined, table) : [];
 }
 
 /** A stand-in with one method, which calls the table's own and tells what that did. */
@@ -58,7 +72,7 @@ export function spyOnMethod(table: object, name: string, tell: (use: Use) => voi
   if (typeof method !== 'function') return table;
   const spy = (...args: unknown[]): unknown => {
     const result = Reflect.apply(method, table, args) as unknown;
-    meanings[name](args, result).forEach(tell);
+    meanings[name](args, result, table).forEach(tell);
     return result;
   };
   return { [name]: spy };

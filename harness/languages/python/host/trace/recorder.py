@@ -16,10 +16,8 @@ MOST_DEPTH = 300
 
 
 class Frame:
-    def __init__(self, file: str, line: int, parameter: dict[str, object]) -> None:
+    def __init__(self, file: str, line: int) -> None:
         self.place = {"file": file, "line": line}
-        # The function's first parameter, if it has one, and what that holds.
-        self.parameter = parameter
         # The nodes that its line may change.
         self.touched: dict[int, Followed] = {}
         self.thrown: str | None = None
@@ -88,8 +86,14 @@ class Recorder:
                 self._table_for(value).kata_made()
         return value
 
+    def assigned(self, name: str, value: object) -> None:
+        if self._stack and not self._in_constructor:
+            self._catch_up()
+            self._emit({"type": "assign", "name": name, "value": self.nodes.ref(value)})
+
     def _table_for(self, holder: object) -> Table:
-        return self._tables.setdefault(id(holder), Table(holder, self.nodes, self._emit))
+        table = Table(holder, len(self._tables), self.nodes, self._emit)
+        return self._tables.setdefault(id(holder), table)
 
     def _touch(self, nodes: list[Followed]) -> None:
         self._stack[-1].touched.update((each.number, each) for each in nodes)
@@ -116,11 +120,12 @@ class Recorder:
                 return self._follow_constructor
         if self._stack:
             self._catch_up()
-        first = [name for name in names if name not in ("self", "cls")][:1]
-        parameter = {name: frame.f_locals.get(name) for name in first}
-        self._stack.append(Frame(code.co_filename, frame.f_lineno, parameter))
-        argument = {"argument": self.nodes.ref(parameter[first[0]])} if first else {}
-        self._emit({"type": "call", "name": code.co_name.strip("<>"), **argument})
+        self._stack.append(Frame(code.co_filename, frame.f_lineno))
+        given = {n: self.nodes.ref(frame.f_locals.get(n)) for n in names if n not in ("self", "cls")}
+        refs = sorted(given.values(), key=lambda ref: isinstance(ref, str))
+        argument = {"argument": refs[0]} if refs else {}
+        name = code.co_name.strip("<>")
+        self._emit({"type": "call", "name": name, "parameters": given, **argument})
         return self._follow
 
     def _follow_constructor(self, frame: FrameType, event: str, _: object) -> Any:
@@ -128,22 +133,13 @@ class Recorder:
         self._in_constructor = event != "return"
         return self._follow_constructor
 
-    def _check_parameter(self, frame: FrameType, parameter: dict[str, object]) -> None:
-        for name, before in parameter.items():
-            now = parameter[name] = frame.f_locals.get(name)
-            if now is not before:
-                owner = frame.f_code.co_name
-                value = self.nodes.ref(now)
-                self._emit({"type": "assign", "name": name, "value": value, "owner": owner})
-
     def _follow(self, frame: FrameType, event: str, value: Any) -> Any:
         top = self._stack[-1]
         if event == "return" and len(self._stack) == 1:
             self._touch(list(self.nodes.by_id.values()))
         self._catch_up()
         if event == "line":
-            self._check_parameter(frame, top.parameter)
-            self._stack[-1] = Frame(frame.f_code.co_filename, frame.f_lineno, top.parameter)
+            self._stack[-1] = Frame(frame.f_code.co_filename, frame.f_lineno)
             self._emit({"type": "line"})
         elif event == "exception" and not isinstance(value[1], (StopIteration, GeneratorExit)):
             top.thrown = describe_thrown(value[1])

@@ -22,7 +22,11 @@ class Rewriter(ast.NodeTransformer):
             self._name(node.targets[-1], node.value)
         elif isinstance(node, ast.AnnAssign) and node.value:
             self._name(node.target, node.value)
-        return self._wrap(node)
+        reports = _reports_of(node)
+        wrapped = self._wrap(node)
+        if isinstance(node, ast.For):
+            node.body[:0] = reports
+        return [wrapped, *reports] if reports and not isinstance(node, ast.For) else wrapped
 
     def _name(self, target: ast.expr, value: ast.expr) -> None:
         if isinstance(target, ast.Tuple) and isinstance(value, ast.Tuple):
@@ -53,6 +57,26 @@ class Rewriter(ast.NodeTransformer):
             if isinstance(getattr(node, "ctx", ast.Load()), ast.Load):
                 return _hook("result", node, self._names.get(node))
         return node
+
+
+def _reports_of(node: ast.AST) -> list[ast.stmt]:
+    """Statements that report the variables which a statement has set, as part of its first line."""
+    if isinstance(node, ast.Assign):
+        targets = [*node.targets]
+    elif isinstance(node, (ast.For, ast.AugAssign, ast.AnnAssign)) and getattr(node, "value", True):
+        targets = [node.target]
+    else:
+        return []
+    reports: list[ast.stmt] = []
+    for target in targets:
+        targets.extend(getattr(target, "elts", ()))
+        owner = target.value if isinstance(target, ast.Attribute) else None
+        if isinstance(target, ast.Name) or (isinstance(owner, ast.Name) and owner.id == "self"):
+            name = ast.unparse(target)
+            reports.append(ast.parse(f"{HOOKS}.assigned({name!r}, {name})").body[0])
+            for part in ast.walk(reports[-1]):
+                ast.copy_location(part, target)
+    return reports
 
 
 def _holder_in(node: ast.AST) -> ast.expr | None:

@@ -9,6 +9,7 @@ from ..channel import Message
 Function = Union[ast.FunctionDef, ast.AsyncFunctionDef]
 FUNCTIONS = (ast.FunctionDef, ast.AsyncFunctionDef)
 SILENT = (ast.Global, ast.Nonlocal, ast.Pass, ast.Try, ast.ClassDef)
+JUMPS = {ast.Return: "return", ast.Break: "break", ast.Continue: "continue", ast.Raise: "throw"}
 
 
 class Lasting(NamedTuple):
@@ -26,6 +27,7 @@ def spans_in(tree: ast.Module, file: str) -> list[Message]:
     return [
         {"type": _type_of(each), "file": file, "line": each.lineno, "last": each.end_lineno}
         | _names_in(each)
+        | _ways_on(each)
         for each in ast.walk(tree)
         if each in statements and isinstance(each, ast.stmt) and not _is_silent(each)
     ]
@@ -39,19 +41,35 @@ def _type_of(statement: ast.stmt) -> str:
     return "branch" if isinstance(statement, ast.If) else "statement"
 
 
+def _ways_on(statement: ast.stmt) -> Message:
+    if isinstance(statement, ast.If) and statement.orelse:
+        return {"otherwise": statement.orelse[0].lineno}
+    return {"jump": JUMPS[type(statement)]} if type(statement) in JUMPS else {}
+
+
+def _locals_of(function: Function) -> list[str]:
+    nodes: list[ast.AST] = [*function.body]
+    for node in nodes:
+        nodes.extend(() if isinstance(node, FUNCTIONS) else ast.iter_child_nodes(node))
+    outer = {n for each in nodes if isinstance(each, (ast.Global, ast.Nonlocal)) for n in each.names}
+    names = [each for each in nodes if isinstance(each, ast.Name)]
+    return sorted({each.id for each in names if isinstance(each.ctx, ast.Store)} - outer)
+
+
 def _names_in(statement: ast.stmt) -> Message:
     """The variables that it sets and reads, apart from the statements inside it."""
     parts = [each for each in ast.iter_child_nodes(statement) if not isinstance(each, ast.stmt)]
     nodes = [node for part in parts for node in ast.walk(part)]
     parameters = {each.arg for each in nodes if isinstance(each, ast.arg)}
     if isinstance(statement, FUNCTIONS):
-        return {"sets": sorted(parameters), "uses": []}
+        return {"sets": sorted(parameters), "uses": [], "declares": _locals_of(statement)}
     loops = [each for each in nodes if isinstance(each, ast.comprehension)]
     hidden = parameters.union(*(bound_by(each.target) for each in loops))
     names = [each for each in nodes if isinstance(each, ast.Name) and each.id not in hidden]
     return {
         "sets": [each.id for each in names if isinstance(each.ctx, ast.Store)],
         "uses": [each.id for each in names if isinstance(each.ctx, ast.Load)],
+        "mentions": [each.attr for each in nodes if isinstance(each, ast.Attribute)],
     }
 
 

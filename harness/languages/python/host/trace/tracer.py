@@ -25,6 +25,9 @@ class Idle:
     def result(self, value: object, name: str | None) -> object:
         return value
 
+    def assigned(self, name: str, value: object) -> None:
+        pass
+
 
 class Tracer:
     def __init__(self, code: Message, channel: Channel) -> None:
@@ -71,7 +74,8 @@ class Tracer:
         for each, value in values.items():
             if isinstance(value, list):
                 recorder.nodes.list_places[id(value)] = {"file": self._main, "line": each.line}
-        vars(self._hooks).update(use=recorder.use, extend=recorder.extend, result=recorder.result)
+        for hook in (recorder.use, recorder.extend, recorder.result, recorder.assigned):
+            setattr(self._hooks, hook.__name__, hook)
 
         def call(start: object) -> Any:
             return recorder.run(lambda node: attempt.entries[entry].open()(node), start)
