@@ -1,5 +1,5 @@
 import type { Graph } from '../../cases/graph';
-import { advised, type Fault } from '../judge/fault';
+import type { Fault } from '../judge/fault';
 import { type Picture, picture } from '../judge/picture';
 import { withCells } from '../languages/notebook';
 import type { FailureKind } from '../runner/kinds';
@@ -7,16 +7,14 @@ import type { Place } from '../runner/observation';
 import { isMishap } from '../runner/protocol';
 import type { Trace } from '../runner/steps';
 import type { Terms } from '../runner/terms';
-import { linesAt } from './explain/places';
+import type { Note } from './explain/notes';
+import { linesAt, type NotedLine } from './explain/places';
 import type { Call, FailedCall } from './subject';
 
 /** The failures that end the attempt's process. */
 export const DEADLY: FailureKind[] = ['timeout', 'out-of-memory', 'crashed'];
 
-/** A line of the user's, with what it did or failed to do. */
-export interface NotedLine extends Place {
-  note: string;
-}
+export type { NotedLine };
 
 /** A traced call, for watching. */
 export interface Replay extends Trace {
@@ -38,8 +36,12 @@ export interface Failure extends Fault {
   places: Place[];
   /** At most three lines that show the fault, the most telling first. */
   lines: NotedLine[];
+  /** The same lines, with the steps of the replay that each note and the hint rest on. */
+  evidence: Note[];
   /** The failing call step by step, where it could be traced. */
   replay: Replay | null;
+  /** If it could not be, a clause on why. */
+  untraced?: string;
   /** What it printed during the failing call. */
   output: string;
 }
@@ -52,6 +54,7 @@ export function failureOf(fault: Fault, details: Partial<Failure> = {}): Failure
     copy: null,
     places: [],
     lines: linesAt(details.places ?? [], fault.kind),
+    evidence: [],
     replay: null,
     output: '',
   };
@@ -79,9 +82,9 @@ export function asStateLeak(failure: Failure, before: Graph[], terms: Terms): Fa
   const leak: Fault = {
     kind: 'state-leak',
     message: `This input passes in a freshly loaded file, but fails after ${earlier}. ${failure.message}`,
-    hint: `something outside the function outlives the call. Make your ${terms.map} inside the function, so that each call starts afresh.`,
+    hint: `each call must start afresh, and ${terms.lasting} lasts from one to the next.`,
   };
-  return { ...failure, before, ...advised(leak, terms) };
+  return { ...failure, before, ...leak };
 }
 
 /** A failure as it is told to the user, whose file may be a notebook. */

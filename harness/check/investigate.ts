@@ -16,6 +16,8 @@ const SHORT_FUSE = 0.15;
 /** Runs a candidate in a freshly loaded file, and gives its last call if that shows the failure. */
 type Probe<T> = (candidate: T, limits: Limits) => Promise<FailedCall | undefined>;
 
+const USUAL_SIZE = 5;
+
 const ONE_EDGE: Graph = [[2], [1]];
 
 /** Shows what the last of some calls did wrong: on the smallest input, and at its line. */
@@ -34,6 +36,13 @@ async function whereItTells(subject: Subject, failure: Failure): Promise<Failure
   return call?.fault.kind === 'shared-node' ? failureInCall(call, subject.attempt.terms) : failure;
 }
 
+/** Says so if shrinking found no failure of any kind on the sizes at which most bugs show. */
+function withSize(failure: Failure, nodes: number): Failure {
+  if (nodes <= USUAL_SIZE) return failure;
+  const size = `This graph has ${nodes} nodes, and every smaller one that was tried, with no node ${nodes}, passed.`;
+  return { ...failure, message: `${failure.message} ${size}` };
+}
+
 /** Finds the smallest input, or the shortest sequence of them, that shows what the last call did. */
 async function reduce(subject: Subject, calls: Graph[], found: FailedCall): Promise<Failure> {
   const { terms } = subject.attempt;
@@ -44,11 +53,13 @@ async function reduce(subject: Subject, calls: Graph[], found: FailedCall): Prom
   const hasty =
     found.fault.kind === 'timeout' ? { ...limits, time: limits.time * SHORT_FUSE } : limits;
 
+  let fewestFailing = original.graph.length;
   const replay: Probe<Graph[]> = async (graphs, within) => {
     const failed = await subject.firstFailure(
       graphs.map((graph) => ({ graph })),
       { limits: within },
     );
+    fewestFailing = Math.min(fewestFailing, failed?.testCase.graph.length ?? Infinity);
     return failed?.index === graphs.length - 1 ? failed : undefined;
   };
 
@@ -89,7 +100,7 @@ async function reduce(subject: Subject, calls: Graph[], found: FailedCall): Prom
         return call?.fault.kind === alone.fault.kind ? call : undefined;
       },
     );
-    return failure;
+    return failure.graph?.length === fewestFailing ? withSize(failure, fewestFailing) : failure;
   }
 
   if (original.kind === 'out-of-memory') {

@@ -13,6 +13,8 @@ export interface Run {
   failure: Failure | null;
   /** The call step by step, if that was asked for. Null if it cannot be had. */
   replay?: Replay | null;
+  /** A clause on why it cannot. */
+  untraced?: string;
 }
 
 export interface RunOptions {
@@ -34,13 +36,14 @@ export async function runGraphs(
       const found = await classify(subject, call, rest);
       const earlier = rest.slice(0, call.index);
       const failure = found && (await explain(subject, found));
-      const replay = !trace
-        ? undefined
-        : failure
-          ? failure.replay
-          : await replayOf(subject, earlier, testCase.graph);
+      const steps =
+        trace && !failure ? await replayOf(subject, earlier, testCase.graph) : undefined;
+      const { replay, untraced } =
+        failure ??
+        (typeof steps === 'string' ? { replay: null, untraced: steps } : { replay: steps });
       const copy = copyIn(call, subject.attempt.terms);
-      runs.push({ entry: subject.entry, input: testCase.graph, copy, output, failure, replay });
+      const run = { entry: subject.entry, input: testCase.graph, copy, output, failure };
+      runs.push(trace ? { ...run, replay, untraced } : run);
       if (failure) break;
     }
   }

@@ -1,5 +1,4 @@
 import type { FailureKind } from '../runner/kinds';
-import type { Terms } from '../runner/terms';
 
 /** The part of an observation that a fault is about. Nodes go by their index there. */
 export type Flaw =
@@ -11,18 +10,10 @@ export type Flaw =
   | { type: 'value'; node: number; original?: number }
   | { type: 'missing'; node: number; original: number };
 
-/** What is wrong with one call, and what usually mends it. */
+/** What is wrong with one call. Its hint says what a right copy needs, and claims no cause. */
 export interface Fault {
   kind: FailureKind;
   message: string;
   hint: string;
   flaw?: Flaw;
-}
-
-/** Puts the language's own advice in place of the general one, where it has any. */
-export function advised(fault: Fault, { hints }: Terms): Fault {
-  const own = hints.find(
-    ({ kind, when }) => kind === fault.kind && (when?.test(fault.message) ?? true),
-  );
-  return own ? { ...fault, hint: own.hint } : fault;
 }

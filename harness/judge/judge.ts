@@ -1,7 +1,7 @@
 import type { Case } from '../../cases/case';
 import type { Observation } from '../runner/observation';
 import type { Terms } from '../runner/terms';
-import { advised, type Fault } from './fault';
+import type { Fault } from './fault';
 import { keepsLists, keepsValues } from './rules/input';
 import { keepsOrder, linksAreRight, noExtraLink, noMissingLink } from './rules/links';
 import { matchesSomehow } from './rules/matching';
@@ -54,6 +54,5 @@ function faultInScenes(scenes: Scene[]): Fault | undefined {
 
 /** Says what is wrong with what an attempt did on a case, or nothing if it cloned it. */
 export function judge(testCase: Case, seen: Observation, terms: Terms): Fault | undefined {
-  const fault = faultInScenes(seen.results.map((each) => new Scene(testCase, seen, each, terms)));
-  return fault && advised(fault, terms);
+  return faultInScenes(seen.results.map((each) => new Scene(testCase, seen, each, terms)));
 }

@@ -2,13 +2,14 @@ import type { Graph } from '../../cases/graph';
 import type { Mishap, PastLimit, Threw } from '../runner/protocol';
 import { NOT_WRITTEN, type Terms } from '../runner/terms';
 import { sentence } from '../text/words';
-import { advised, type Fault } from './fault';
+import type { Fault } from './fault';
+import { emptyHint } from './rules/nodes';
 
-const CYCLES_HINT = 'every edge leads back. Mark a node as seen before you go on to its neighbours';
-const NO_EDGES_HINT = 'this input has no edges to go round. See that each loop gets nearer its end';
-
-function hasEdges(graph: Graph): boolean {
-  return graph.some((row) => row.length > 0);
+/** What a call needs in order to end, and soon. */
+function endingHint(graph: Graph): string {
+  return graph.some((row) => row.length > 0)
+    ? "a right copy goes through each node's list once, though every edge leads back."
+    : 'this graph has no edges to go round, so a right copy of it takes only a few steps.';
 }
 
 /** The fault in a call that did not return. */
@@ -17,11 +18,11 @@ export function faultInCall(mishap: Mishap, graph: Graph, terms: Terms): Fault {
     case 'threw':
       return thrownFault(mishap, graph, terms);
     case 'past-limit':
-      return advised(limitFault(mishap, graph), terms);
+      return limitFault(mishap, graph);
     case 'ended': {
       const message = mishap.cause ?? `Its process ended, with ${mishap.how}.`;
-      const hint = 'return from the function, and take out whatever ends the program.';
-      return advised({ kind: 'crashed', message, hint }, terms);
+      const hint = terms.hints[mishap.code ?? ''] ?? returningHint(graph, terms);
+      return { kind: 'crashed', message, hint };
     }
   }
 }
@@ -31,43 +32,40 @@ export function faultInLoad(mishap: Mishap, terms: Terms): Fault {
   if (mishap.type === 'threw') {
     const message = `The file does not load: ${sentence(mishap.text)}`;
     const hint = 'mend that line, or take it out if your function does without it.';
-    return advised({ kind: 'load-error', message, hint }, terms);
+    return { kind: 'load-error', message, hint };
   }
   const { kind, message } = faultInCall(mishap, [], terms);
   const hint = 'the code outside your functions runs when the file is loaded. Look there.';
   return { kind, message: `${message} That was while the file was loading.`, hint };
 }
 
-function thrownFault({ text, overflow }: Threw, graph: Graph, terms: Terms): Fault {
+function thrownFault({ text, code, overflow }: Threw, graph: Graph, terms: Terms): Fault {
   if (overflow) {
-    const hint = hasEdges(graph)
-      ? "record a node's copy before you visit its neighbours, and look it up before you recurse."
-      : 'this input has no edges to go round. See what the function calls itself with.';
-    return advised({ kind: 'stack-overflow', message: 'It ran out of stack.', hint }, terms);
+    return { kind: 'stack-overflow', message: 'It ran out of stack.', hint: endingHint(graph) };
   }
   if (text.endsWith(NOT_WRITTEN)) {
     const hint = 'put your solution in place of that line, and run the check again.';
     return { kind: 'threw', message: `This attempt is ${NOT_WRITTEN}.`, hint };
   }
   const message = `It ${terms.threw} ${sentence(text)}`;
-  const [nothing] = terms.nothing;
-  if (graph.length === 0 && text.toLowerCase().includes(nothing.toLowerCase())) {
-    const hint = `the empty graph arrives as ${nothing}. Return ${nothing} before you read from the node.`;
-    return { kind: 'threw', message, hint };
-  }
-  const hint = 'a value on that line is not what the code expects. Print each, and run it again.';
-  return advised({ kind: 'threw', message, hint }, terms);
+  return { kind: 'threw', message, hint: terms.hints[code ?? ''] ?? returningHint(graph, terms) };
+}
+
+function returningHint(graph: Graph, { nothing: [nothing] }: Terms): string {
+  return graph.length === 0
+    ? emptyHint(nothing)
+    : 'this is a legal graph, so the function must come to its end and return the copy.';
 }
 
 function limitFault({ limit, amount }: PastLimit, graph: Graph): Fault {
-  const advice = hasEdges(graph) ? CYCLES_HINT : NO_EDGES_HINT;
+  const advice = endingHint(graph);
   const rounded = Number(amount.toPrecision(3));
   switch (limit) {
     case 'time':
       return {
         kind: 'timeout',
         message: `It was still running after ${rounded} s.`,
-        hint: `${advice}, or the walk never ends. If it is only slow, raise --time-limit.`,
+        hint: `${advice} If it is only slow, raise --time-limit.`,
       };
     case 'totalTime':
       return {
@@ -79,7 +77,7 @@ function limitFault({ limit, amount }: PastLimit, graph: Graph): Fault {
       return {
         kind: 'out-of-memory',
         message: `It used more than ${rounded} MB of memory.`,
-        hint: `${advice}, or the copy grows for ever. If it needs that much, raise --memory-limit.`,
+        hint: `${advice} If it needs that much, raise --memory-limit.`,
       };
   }
 }

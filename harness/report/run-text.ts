@@ -12,10 +12,10 @@ const MOST_LISTED = 100;
 
 /** One run: the input and the copy in both notations, what was printed, any steps, and the verdict. */
 export function runText(name: string, run: Run, { trace }: RunOptions): string {
-  const { input, output, failure, replay } = run;
+  const { input, output, failure, replay, untraced } = run;
   return joinBlocks([
     [...graphLines(run), ...outputLines(output)],
-    trace && replay !== undefined ? stepLines(input, replay) : [],
+    trace && replay !== undefined ? stepLines(input, replay, untraced) : [],
     ...(failure
       ? [verdictLines(name, failure), notedLines(failure.lines), hintLines(failure)]
       : [[`${color.green('✓')} ${color.bold(printable(name))}  ${color.green('pass')}`]]),

@@ -10,8 +10,12 @@ import { stepSentences } from './step-text';
 const DEEPEST_INDENT = 12;
 
 /** What a call did, each step after its line's number, and indented by the calls that are open. */
-export function stepLines(graph: Graph, replay: Replay | null): string[] {
-  if (!replay) return paragraph('  ', 'There are no steps to show: this call could not be traced.');
+export function stepLines(
+  graph: Graph,
+  replay: Replay | null,
+  untraced = 'this call could not be traced',
+): string[] {
+  if (!replay) return paragraph('  ', printable(`There are no steps to show: ${untraced}.`));
   const { steps, cut, wrongAt } = replay;
   const sentences = stepSentences(graph, steps);
   const several = steps.some(({ file }) => file !== steps[0].file);

@@ -115,6 +115,8 @@ export interface Threw {
   type: 'threw';
   /** Such as "TypeError: x is not a function". */
   text: string;
+  /** The kind of error, such as the name of its class. Hints go by this, and never by the text. */
+  code?: string;
   overflow: boolean;
   /** The innermost frames in the user's own files; in a load, then the statements that were running. */
   places: Place[];
@@ -134,6 +136,8 @@ export interface Ended {
   how: string;
   /** A sentence on what the attempt did to end it, where that is known. */
   cause?: string;
+  /** The kind of cause, as for `Threw`. */
+  code?: string;
   places?: Place[];
 }
 

@@ -1,5 +1,3 @@
-import type { FailureKind } from './kinds';
-
 /** The words that a language has for the kata's things. The judge speaks in these. */
 export interface Terms {
   /** How its host spells a missing node. The first is the one to return for the empty graph. */
@@ -12,15 +10,15 @@ export interface Terms {
   neighbors: string;
   /** As in "It threw TypeError". */
   threw: string;
-  /** Advice that only makes sense in this language. The first that fits replaces the judge's. */
-  hints: OwnHint[];
-}
-
-export interface OwnHint {
-  kind: FailureKind;
-  /** What the failure's message must match. */
-  when?: RegExp;
-  hint: string;
+  /** Whether a table that is passed to a function is copied, unless its parameter says otherwise. */
+  copiesArguments?: true;
+  /** What lasts from one call to the next, as in "a static field". */
+  lasting: string;
+  /**
+   * Advice that only makes sense in this language: by the `code` of an error or a crash, or by the
+   * host's name for a value that is no node. Each is a fact of the language, and no guess at a cause.
+   */
+  hints: Record<string, string | undefined>;
 }
 
 /** What each language's stub throws. */

@@ -6,11 +6,13 @@ import { FAILURE_KINDS } from '../../harness/runner/kinds';
 import { DEFAULT_LIMITS } from '../../harness/runner/limits';
 import { Plan } from '../../harness/check/plan';
 import { TRAIT_NAMES } from '../../harness/check/traits';
-import { checkedFolder } from '../support/checking';
+import { languageOf } from '../../harness/languages/languages';
+import { checkedRows } from '../support/checking';
+import { falsehoodsIn } from '../support/evidence';
 import { isTested } from '../support/languages';
 import { CATALOGUE } from '../support/sources';
 
-const canBeJudged = (file) => !file.endsWith('.py') || isTested('python');
+const canBeJudged = (file) => isTested(languageOf(file));
 
 function headers(folder, pattern) {
   return fs

@@ -1,12 +1,14 @@
 import type { Graph } from '../../../cases/graph';
 import type { Fault } from '../../judge/fault';
 import type { Traced } from '../../runner/protocol';
-import { DEADLY, type Failure, type NotedLine, type Replay } from '../failure';
+import { DEADLY, type Failure, type Replay } from '../failure';
 import type { Subject } from '../subject';
-import { cluesTo } from './clues/clues';
+import { diagnose, type Ending } from './diagnose';
+import type { Note } from './notes';
 import { MOST_LINES } from './places';
-import { record } from './record';
-import { type Clue, Story } from './story';
+import { tryRecording } from './record';
+import { Slicer } from './slice';
+import { onSameLine } from './story';
 
 /** Processor time for the traced call. A deadly failure's verdict is due within five seconds. */
 const SECONDS = { deadly: 1.2, other: 3 };
@@ -14,42 +16,54 @@ const SECONDS = { deadly: 1.2, other: 3 };
 /** An endless call soon repeats itself, and this much of it is worth watching. */
 const STEPS_AFTER_IT_GOES_WRONG = 200;
 
-const MOST_NOTES = 2;
+const DIFFERS = 'the traced run did not end as the judged one did';
 
 /** Adds the lines, the hint and the replay that a traced run gives, if that fails in the same way. */
 export async function explain(subject: Subject, failure: Failure): Promise<Failure> {
   const { graph, before, kind } = failure;
   if (graph === null) return failure;
   const deadly = DEADLY.includes(kind);
-  const traced = await record(subject, { before, graph }, SECONDS[deadly ? 'deadly' : 'other']);
-  if (!traced || traced.trace.steps.length === 0) return failure;
+  const traced = await tryRecording(
+    subject,
+    { before, graph },
+    SECONDS[deadly ? 'deadly' : 'other'],
+  );
+  if (typeof traced === 'string') return { ...failure, untraced: traced };
   const { trace, end } = traced;
+  if (trace.steps.length === 0) return { ...failure, untraced: 'no line of it could be followed' };
   const fault = end ? subject.faultIn(end, { graph }) : undefined;
-  if (end && !(fault && isSame(fault, end, failure))) return failure;
+  if (end && !(fault && isSame(fault, end, failure))) return { ...failure, untraced: DIFFERS };
   const endless = deadly || kind === 'stack-overflow';
   if (!end && !endless && kind !== 'state-leak') return { ...failure, replay: trace };
 
-  const clues = cluesTo(new Story(graph, trace, subject.attempt.terms), failure, end, fault?.flaw);
-  const wrongAt = clues.find((clue) => clue.wrongAt !== undefined)?.wrongAt;
-  const shown = endless ? (wrongAt ?? 0) + STEPS_AFTER_IT_GOES_WRONG : Infinity;
-  const steps = trace.steps.slice(0, shown);
+  const notes = notesOn(new Slicer(graph, trace, subject.attempt.terms), {
+    kind,
+    end,
+    flaw: fault?.flaw,
+  });
+  if (notes.length === 0 && !endless) return { ...failure, replay: trace };
+  const wrongAt = notes.length > 0 ? Math.max(...notes[0].steps) : undefined;
+  const cited = Math.max(0, ...notes.flatMap(({ steps }) => steps));
+  const steps = trace.steps.slice(0, endless ? cited + STEPS_AFTER_IT_GOES_WRONG : Infinity);
+  const lines = notes.map(({ file, line, text }) => ({ file, line, note: text }));
   return {
     ...failure,
-    lines: clues.length > 0 ? linesOf(clues) : failure.lines,
-    hint: clues.find(({ hint }) => hint)?.hint ?? failure.hint,
-    replay: { steps, cut: trace.cut || steps.length < trace.steps.length, wrongAt },
+    lines: notes.length > 0 ? lines : failure.lines,
+    hint: notes[0]?.hint ?? failure.hint,
+    evidence: notes,
+    replay: { ...trace, steps, cut: trace.cut || steps.length < trace.steps.length, wrongAt },
   };
 }
 
-/** The steps of a call that was right, unless the traced run is not. */
+/** The steps of a call that was right, or a clause on why there are none. */
 export async function replayOf(
   subject: Subject,
   before: Graph[],
   graph: Graph,
-): Promise<Replay | null> {
-  const traced = await record(subject, { before, graph }, SECONDS.other);
-  if (!traced || (traced.end && subject.faultIn(traced.end, { graph }))) return null;
-  return traced.trace;
+): Promise<Replay | string> {
+  const traced = await tryRecording(subject, { before, graph }, SECONDS.other);
+  if (typeof traced === 'string') return traced;
+  return traced.end && subject.faultIn(traced.end, { graph }) ? DIFFERS : traced.trace;
 }
 
 /** An error's own words may quote the rewritten code, so only its name must be the same. */
@@ -57,15 +71,14 @@ function isSame({ message }: Fault, end: NonNullable<Traced['end']>, failure: Fa
   return failure.message.includes(end.type === 'threw' ? message.split(':')[0] : message);
 }
 
-function linesOf(clues: Clue[]): NotedLine[] {
-  const lines = new Map<string, Clue[]>();
-  for (const clue of clues) {
-    const key = `${clue.file}:${clue.line}`;
-    lines.set(key, [...(lines.get(key) ?? []), clue]);
+/** The first note on each of the first lines. */
+function notesOn(story: Slicer, ending: Ending): Note[] {
+  try {
+    const notes = diagnose(story, ending);
+    const isFirst = (note: Note): boolean => notes.find((each) => onSameLine(each, note)) === note;
+    return notes.filter(isFirst).slice(0, MOST_LINES);
+  } catch {
+    // The steps come from the attempt's own process. The verdict stands, whatever shape they have.
+    return [];
   }
-  return [...lines.values()].slice(0, MOST_LINES).map((all) => {
-    const inTime = all.slice(0, MOST_NOTES).sort((a, b) => a.time - b.time);
-    const notes = new Set(inTime.map(({ note }) => note));
-    return { file: all[0].file, line: all[0].line, note: [...notes].join('; ') };
-  });
 }

@@ -1,6 +1,10 @@
 import type { FailureKind } from '../../runner/kinds';
 import type { Place } from '../../runner/observation';
-import type { NotedLine } from '../failure';
+
+/** A line of the user's, with what it did or failed to do. */
+export interface NotedLine extends Place {
+  note: string;
+}
 
 export const MOST_LINES = 3;
 

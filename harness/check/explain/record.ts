@@ -54,12 +54,3 @@ export async function tryRecording(
     runner.close();
   }
 }
-
-export async function record(
-  subject: Subject,
-  calls: Calls,
-  seconds: number,
-): Promise<Traced | undefined> {
-  const traced = await tryRecording(subject, calls, seconds);
-  return typeof traced === 'string' ? undefined : traced;
-}

@@ -11,7 +11,7 @@ export function keepsValues({ originalValues, seen, terms }: Scene): Fault | und
   return {
     kind: 'input-changed',
     message: `The value of the input's node ${originalValues[id]} is ${seen.values[id]} after the call.`,
-    hint: `keep track of visits in a ${terms.map} of your own, not by marking the input.`,
+    hint: `each node of the input must still have its ${terms.value} when the call returns.`,
     flaw: { type: 'input', node: id },
   };
 }
@@ -26,7 +26,7 @@ export function keepsLists(scene: Scene): Fault | undefined {
     return {
       kind: 'input-changed',
       message: `The neighbours of ${scene.nameOf(id)} were ${before} before the call, and are ${now} after it.`,
-      hint: "only read the input's lists: do not sort them, add to them or take from them.",
+      hint: "the input's lists must hold the same nodes, in the same order, when the call returns.",
       flaw: { type: 'input', node: id },
     };
   }

@@ -46,13 +46,13 @@ export function noExtraLink(scene: Scene): Fault | undefined {
       ? {
           kind: 'wrong-neighbors',
           message: `${lists} more often than the original does.`,
-          hint: 'fill in each list once. Every edge is met from both ends, so add only the end you are at.',
+          hint: 'a copy lists each neighbour just as often as its original does.',
           flaw,
         }
       : {
           kind: 'wrong-neighbors',
           message: `${lists}, which the original does not.`,
-          hint: `check which copy you add to, and that no two nodes get the same key in your ${scene.terms.map}.`,
+          hint: "a copy lists the copies of its original's neighbours, and no others.",
           flaw,
         };
   }
@@ -80,7 +80,7 @@ export function noMissingLink(scene: Scene): Fault | undefined {
     return {
       kind: 'wrong-neighbors',
       message: `${capitalize(scene.nameOf(id))} ${lacks}${outcome}.`,
-      hint: 'link every neighbour, the ones you have already copied too, and go on until none is left.',
+      hint: "each copy needs a link to the copy of every one of its original's neighbours.",
       flaw: { type: 'missing', node: id, original: missing },
     };
   }
@@ -93,6 +93,6 @@ export function keepsOrder(scene: Scene): Fault | undefined {
   return {
     kind: 'wrong-neighbors',
     message: `${capitalize(scene.nameOf(id))} lists its neighbours in another order.`,
-    hint: "fill in each list in one pass over the original's.",
+    hint: "each copy's list must be in the order of its original's.",
   };
 }

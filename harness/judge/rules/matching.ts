@@ -12,7 +12,7 @@ export function matchesSomehow(scene: Scene): Fault | undefined {
       copy.length === size
         ? 'The copy has other values or links than the input.'
         : `The copy has ${copy.length === 1 ? '1 node' : `${copy.length} nodes`}, not ${size}.`,
-    hint: `key your ${scene.terms.map} by the node itself, not by its value.`,
+    hint: 'two nodes with one value are still two nodes, and each needs a copy of its own.',
   };
 }
 

@@ -8,13 +8,17 @@ function nodeHint({ value, list, neighbors }: Terms): string {
   return `a node is an object with a ${value} and ${withArticle(list)} called ${neighbors}.`;
 }
 
+export function emptyHint(nothing: string): string {
+  return `the empty graph arrives as ${nothing}, and its copy is ${nothing}.`;
+}
+
 function returnHint(result: string, terms: Terms): string {
   if (terms.nothing.includes(result)) {
-    return `return ${terms.nothing[0]} for the empty graph only. A node with no neighbours still needs a copy.`;
+    return `only the empty graph has ${terms.nothing[0]} as its copy. For any other, a lone node too, the result is the copy of the given node.`;
   }
   return result === withArticle(terms.list)
-    ? 'return one node, the copy of the one you were given. It leads to all the others.'
-    : nodeHint(terms);
+    ? 'the result is one node, the copy of the given one. It leads to all the others.'
+    : (terms.hints[result] ?? nodeHint(terms));
 }
 
 export function emptyGivesNull({ result, terms }: Scene): Fault | undefined {
@@ -23,7 +27,7 @@ export function emptyGivesNull({ result, terms }: Scene): Fault | undefined {
   return {
     kind: 'not-a-node',
     message: `For the empty graph you returned ${typeof result === 'number' ? 'a node' : result}, not ${nothing}.`,
-    hint: `the empty graph arrives as ${nothing}, and its copy is ${nothing}.`,
+    hint: terms.hints[result] ?? emptyHint(nothing),
     flaw: { type: 'result' },
   };
 }
@@ -47,7 +51,7 @@ export function holdsNodes(scene: Scene): Fault | undefined {
       return {
         kind: 'not-a-node',
         message,
-        hint: nodeHint(terms),
+        hint: terms.hints[list] ?? nodeHint(terms),
         flaw: { type: 'no-list', node: id },
       };
     }
@@ -56,7 +60,7 @@ export function holdsNodes(scene: Scene): Fault | undefined {
       return {
         kind: 'not-a-node',
         message: `${capitalize(scene.nameOf(id))} has ${stray} among its neighbours, where a node belongs.`,
-        hint: `each item of ${terms.neighbors} must be a copied node. See what every branch returns or adds.`,
+        hint: `each item of ${terms.neighbors} must be a copied node.`,
         flaw: { type: 'item', node: id, index: scene.items(id).indexOf(stray) },
       };
     }

@@ -4,7 +4,7 @@ import type { Fault } from '../fault';
 import { NONE, type Scene } from '../scene';
 
 function listHint({ terms }: Scene): string {
-  return `give each copy a new ${terms.list} of its own, even when it stays empty.`;
+  return `each copy needs a new ${terms.list} of its own, even when it stays empty.`;
 }
 
 export function sharesNoNode(scene: Scene): Fault | undefined {
@@ -12,7 +12,7 @@ export function sharesNoNode(scene: Scene): Fault | undefined {
   if (id === undefined) return undefined;
   const shared = `${scene.nameOf(id)} itself, not a copy of it`;
   if (id === scene.result) {
-    const hint = 'make a new node for each original, and return the new one.';
+    const hint = 'the result must be a new node, and so must all that it leads to.';
     return {
       kind: 'shared-node',
       message: `You returned ${shared}.`,
@@ -29,8 +29,8 @@ export function sharesNoNode(scene: Scene): Fault | undefined {
     kind: 'shared-node',
     message: `${capitalize(scene.nameOf(node))} points to ${shared}.`,
     hint: shallow
-      ? `the copy is shallow. A new ${list} alone would still hold the originals: copy each neighbour too, and link to the copies.`
-      : 'link each copy to the copies of its neighbours, never to the originals.',
+      ? `the copy is shallow. A new ${list} alone would still hold the originals: it must hold their copies.`
+      : "a copy's list holds the copies of its neighbours, never the originals.",
     flaw: { type: 'item', node, index: scene.items(node).indexOf(id) },
   };
 }
@@ -72,7 +72,7 @@ export function isNoView(scene: Scene): Fault | undefined {
   return {
     kind: 'shared-node',
     message: `${capitalize(scene.nameOf(id))} changes when the input does: it is a view of the original, not a copy.`,
-    hint: 'store the value and the neighbours in the new node, rather than reading them through the original.',
+    hint: 'a copy holds its own value and its own neighbours, whatever becomes of the original.',
     flaw: { type: 'view', node: id },
   };
 }
@@ -87,6 +87,6 @@ export function copiesAreApart(first: Scene, second: Scene): Fault | undefined {
   return {
     kind: sameNode ? 'shared-node' : 'shared-list',
     message: `The second call reused ${sameNode ? '' : `the ${first.terms.list} of `}${second.nameOf(id)} from the first.`,
-    hint: sameNode ? `start each call with an empty ${first.terms.map}.` : listHint(first),
+    hint: sameNode ? 'each call must make new nodes of its own.' : listHint(first),
   };
 }

@@ -29,7 +29,7 @@ export function valuesAreRight(scene: Scene): Fault | undefined {
       original === undefined
         ? `${capitalize(scene.nameOf(id))} has ${value} as its value, which no node of the input has.`
         : `The copy of node ${original} has ${value} as its value, not ${original}.`,
-    hint: `give each new node its own original's ${scene.terms.value}.`,
+    hint: `each copy needs the ${scene.terms.value} of its own original.`,
     flaw: { type: 'value', node: id, original: pairs?.get(id) },
   };
 }
@@ -72,7 +72,7 @@ function duplicate(scene: Scene, first: number, second: number): Fault {
       `Node ${value} was copied ${times}: ${scene.nameOf(scene.via[second])} points to a second ` +
       `copy of node ${value}, not to the one ${other}.` +
       (linksAreRight(scene) ? ' Printed by value the two graphs look the same.' : ''),
-    hint: "record a node's copy before you visit its neighbours, and reuse it whenever that node comes up again.",
+    hint: 'each node has one copy, and every link to that node must lead to it.',
     flaw: { type: 'twice', node: second, other: first },
   };
 }
@@ -83,7 +83,7 @@ export function startsRight({ seen, copy, originalValues, start }: Scene): Fault
   return {
     kind: 'wrong-start',
     message: `You returned the copy of node ${returned}, not that of node ${originalValues[start]}.`,
-    hint: 'return the copy of the node you were given, not the last one made or a fixed one.',
+    hint: 'the result must be the copy of the node that the function was given.',
     flaw: { type: 'result' },
   };
 }

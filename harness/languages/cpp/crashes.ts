@@ -9,25 +9,46 @@ import { type Frame, symbolizer } from './symbols';
 const MOST_PLACES = 3;
 
 /** The first that matches the host's word for a crash, followed by the library's function it was in. */
-const CAUSES: [RegExp, string][] = [
-  [/^freed-with-instance/, 'The copy was freed together with the Solution that made it.'],
-  [/^observed heap-use-after-free/, 'The copy or the input holds a node that has been freed.'],
-  [/^observed stack-use/, 'The copy holds a dangling pointer, to a local variable that is gone.'],
-  [/^observed /, 'The copy or the input holds a wild pointer, which leads to no node.'],
-  [/^null-pointer/, 'It followed a null pointer.'],
-  [/^wild-pointer/, 'It followed a wild pointer: one that was never set, or points to nothing.'],
-  [/^heap-use-after-free/, 'It used memory that had been freed.'],
-  [/^stack-use-after/, 'It followed a dangling pointer, to a local variable that is gone.'],
-  [/^(double-free)/, 'It freed the same memory twice.'],
-  [/^(bad-free|alloc-dealloc)/, 'It freed memory that was not allocated in that way.'],
-  [/^abort .*::(front|back|top|pop\w*)\(/, 'It took an item from an empty container.'],
+const CAUSES: [RegExp, code: string, words: string][] = [
+  [/^freed-with-instance/, 'freed', 'The copy was freed together with the Solution that made it.'],
+  [
+    /^observed heap-use-after-free/,
+    'freed',
+    'The copy or the input holds a node that has been freed.',
+  ],
+  [
+    /^observed stack-use/,
+    'dangling',
+    'The copy holds a dangling pointer, to a local variable that is gone.',
+  ],
+  [/^observed /, 'wild', 'The copy or the input holds a wild pointer, which leads to no node.'],
+  [/^null-pointer/, 'null', 'It followed a null pointer.'],
+  [
+    /^wild-pointer/,
+    'wild',
+    'It followed a wild pointer: one that was never set, or points to nothing.',
+  ],
+  [/^heap-use-after-free/, 'freed', 'It used memory that had been freed.'],
+  [
+    /^stack-use-after/,
+    'dangling',
+    'It followed a dangling pointer, to a local variable that is gone.',
+  ],
+  [/^(double-free)/, 'bad-free', 'It freed the same memory twice.'],
+  [/^(bad-free|alloc-dealloc)/, 'bad-free', 'It freed memory that was not allocated in that way.'],
+  [/^abort .*::(front|back|top|pop\w*)\(/, 'empty', 'It took an item from an empty container.'],
   [
     /^abort .*::operator\[\]|^out-of-bounds|^\S+-(over|under)flow/,
+    'index',
     'It used an index out of range.',
   ],
-  [/^missing-return/, 'It reached the end of a function that must return a value, with no return.'],
-  [/^division/, 'It divided by zero.'],
-  [/^abort/, 'It aborted the program, as a failed assertion does.'],
+  [
+    /^missing-return/,
+    'no-return',
+    'It reached the end of a function that must return a value, with no return.',
+  ],
+  [/^division/, 'division', 'It divided by zero.'],
+  [/^abort/, 'abort', 'It aborted the program, as a failed assertion does.'],
 ];
 
 export function interpreter(library: string, sources: Source[]): (mishap: Mishap) => Mishap {
@@ -38,8 +59,13 @@ export function interpreter(library: string, sources: Source[]): (mishap: Mishap
     if (mishap.type !== 'ended') return { ...mishap, places };
     const firstOwn = frames.findIndex(({ place }) => place);
     const facts = `${mishap.how} ${frames[firstOwn - 1]?.name ?? ''}`;
-    const cause = CAUSES.find(([pattern]) => pattern.test(facts))?.[1];
-    return { ...mishap, cause, places: [...places, ...whereAddressWasTaken(mishap.how, sources)] };
+    const [, code, cause] = CAUSES.find(([pattern]) => pattern.test(facts)) ?? [];
+    return {
+      ...mishap,
+      code,
+      cause,
+      places: [...places, ...whereAddressWasTaken(mishap.how, sources)],
+    };
   };
 }
 

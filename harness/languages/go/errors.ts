@@ -12,6 +12,14 @@ const ERROR_LINE = /^(\S.*?\.go:\d+)(?::\d+)?: (.*)/gm;
 const MOST_PLACES = 3;
 const LONGEST_TEXT = 500;
 
+/** The runtime gives its own errors no names, only these words. */
+const CODES: [string, code: string][] = [
+  ['assignment to entry in nil map', 'nil-map'],
+  ['index out of range', 'index'],
+  ['all goroutines are asleep', 'deadlock'],
+  ['concurrent map', 'concurrent-map'],
+];
+
 /** What the online judge's Go has and an older one lacks, by the error that the older one gives. */
 const NEWER: [error: RegExp, feature: string, since: number][] = [
   [/^(?:undefined:|package) (slices|maps|cmp)( is not in .*)?$/, 'the package $1', 21],
@@ -84,11 +92,13 @@ export function autopsy(
     .replace(/^runtime error: | \[recovered.*\]$/g, '')
     .replace(/\s+/g, ' ')
     .slice(0, LONGEST_TEXT);
-  if (word === 'panic') return { type: 'threw', text, overflow: false, places };
+  const code = CODES.find(([words]) => text.startsWith(words))?.[1];
+  if (word === 'panic') return { type: 'threw', text, code, overflow: false, places };
   if (text === 'stack overflow') return { type: 'threw', text, overflow: true, places };
   if (/out of memory|cannot allocate/.test(text)) return { type: 'out-of-memory', places };
-  const cause = text.includes('deadlock')
-    ? 'It is in a deadlock: every goroutine is waiting for another.'
-    : `Go ended it with a fatal error: ${text}.`;
-  return { ...ended, cause, places };
+  const cause =
+    code === 'deadlock'
+      ? 'It is in a deadlock: every goroutine is waiting for another.'
+      : `Go ended it with a fatal error: ${text}.`;
+  return { ...ended, code, cause, places };
 }

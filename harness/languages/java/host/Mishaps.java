@@ -34,7 +34,8 @@ final class Mishaps {
     }
     boolean overflow = thrown instanceof StackOverflowError;
     return Json.object(
-        "type", "threw", "text", textOf(thrown), "overflow", overflow, "places", places);
+        "type", "threw", "text", textOf(thrown), "code", classOf(thrown),
+        "overflow", overflow, "places", places);
   }
 
   static List<Json.Fields> placesIn(StackTraceElement[] stack) {

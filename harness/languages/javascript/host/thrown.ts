@@ -11,7 +11,7 @@ const MOST_PLACES = 3;
 /** Turns whatever an attempt threw into plain data. Even looking at it may throw. */
 export function describeThrown(thrown: unknown, modules: Code['modules']): Threw {
   try {
-    const { name, message, stack } = Object(thrown) as Partial<Error>;
+    const { name, code = name, message, stack } = Object(thrown) as NodeJS.ErrnoException;
     const isError = typeof message === 'string' && typeof stack === 'string';
     const places = isError ? placesIn(stack, modules) : [];
     const text = isError
@@ -21,6 +21,7 @@ export function describeThrown(thrown: unknown, modules: Code['modules']): Threw
       type: 'threw',
       text: text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text,
       unavailable: unavailableIn(text),
+      code: isError ? String(code).slice(0, LONGEST_TEXT) : undefined,
       overflow: text === 'RangeError: Maximum call stack size exceeded',
       places,
     };

@@ -26,6 +26,7 @@ def mishap(error: BaseException, user_files: Container[str]) -> Message:
         return {"type": "ended", "how": f"exit code {code}", "places": places}
     overflow = isinstance(error, RecursionError)
     reply = {"type": "threw", "text": describe_thrown(error), "overflow": overflow}
+    reply["code"] = type(error).__name__[:LONGEST_TEXT]
     if isinstance(error, ModuleNotFoundError) and error.name in JUDGES_PACKAGES:
         reply["unavailable"] = f"it uses {error.name}, which this Python lacks: install it with pip"
     return {**reply, "places": places}

@@ -1,0 +1,27 @@
+// The map is keyed by values, and asked for a node.
+// Must get: timeout|out-of-memory on 2 nodes
+// Buggy line: 18
+// Must say: had used 1 as the key
+class Solution {
+    public Node cloneGraph(Node node) {
+        if (node == null) return null;
+        Map<Integer, Node> copies = new HashMap<>();
+        Deque<Node> queue = new ArrayDeque<>();
+        Node root = new Node(node.val);
+        copies.put(node.val, root);
+        queue.offer(node);
+        while (!queue.isEmpty()) {
+            Node cur = queue.poll();
+            Node curCopy = copies.get(cur.val);
+            for (int i = 0; i < cur.neighbors.size(); i++) {
+                Node next = cur.neighbors.get(i);
+                if (!copies.containsKey(next)) {
+                    copies.put(next.val, new Node(next.val));
+                    queue.offer(next);
+                }
+                curCopy.neighbors.add(copies.get(next.val));
+            }
+        }
+        return root;
+    }
+}

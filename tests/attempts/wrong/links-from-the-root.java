@@ -1,0 +1,26 @@
+// Every link is added to the first copy.
+// Must get: wrong-neighbors on 2 nodes
+// Buggy line: 14
+class Solution {
+    public Node cloneGraph(Node node) {
+        if (node == null) return null;
+        Map<Integer, Node> copies = new HashMap<>();
+        Deque<Node> queue = new ArrayDeque<>();
+        Node root = new Node(node.val);
+        copies.put(node.val, root);
+        queue.offer(node);
+        while (!queue.isEmpty()) {
+            Node cur = queue.poll();
+            Node curCopy = copies.get(node.val);
+            for (int i = 0; i < cur.neighbors.size(); i++) {
+                Node next = cur.neighbors.get(i);
+                if (!copies.containsKey(next.val)) {
+                    copies.put(next.val, new Node(next.val));
+                    queue.offer(next);
+                }
+                curCopy.neighbors.add(copies.get(next.val));
+            }
+        }
+        return root;
+    }
+}
