@@ -1,6 +1,6 @@
 import type { Graph } from '../../cases/graph';
 import type { Mishap, PastLimit, Threw } from '../runner/protocol';
-import { NOT_WRITTEN, type Terms } from '../runner/terms';
+import { NOT_WRITTEN, ownHint, type Terms } from '../runner/terms';
 import { sentence } from '../text/words';
 import type { Fault } from './fault';
 import { emptyHint } from './rules/nodes';
@@ -21,7 +21,7 @@ export function faultInCall(mishap: Mishap, graph: Graph, terms: Terms): Fault {
       return limitFault(mishap, graph);
     case 'ended': {
       const message = mishap.cause ?? `Its process ended, with ${mishap.how}.`;
-      const hint = terms.hints[mishap.code ?? ''] ?? returningHint(graph, terms);
+      const hint = ownHint(terms, mishap.code) ?? returningHint(graph, terms);
       return { kind: 'crashed', message, hint };
     }
   }
@@ -48,7 +48,7 @@ function thrownFault({ text, code, overflow }: Threw, graph: Graph, terms: Terms
     return { kind: 'threw', message: `This attempt is ${NOT_WRITTEN}.`, hint };
   }
   const message = `It ${terms.threw} ${sentence(text)}`;
-  return { kind: 'threw', message, hint: terms.hints[code ?? ''] ?? returningHint(graph, terms) };
+  return { kind: 'threw', message, hint: ownHint(terms, code) ?? returningHint(graph, terms) };
 }
 
 function returningHint(graph: Graph, { nothing: [nothing] }: Terms): string {

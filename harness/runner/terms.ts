@@ -21,5 +21,10 @@ export interface Terms {
   hints: Record<string, string | undefined>;
 }
 
+/** An attempt chooses the codes of its own errors, so `constructor` may be one. */
+export function ownHint({ hints }: Terms, code = ''): string | undefined {
+  return Object.hasOwn(hints, code) ? hints[code] : undefined;
+}
+
 /** What each language's stub throws. */
 export const NOT_WRITTEN = 'not written yet';

@@ -17,9 +17,9 @@ function expectFault(fault, kind, message, hint) {
 }
 
 test.each([
-  [undefined, 'undefined', 'by returning'],
-  [null, 'null', 'empty graph only'],
-  [[], 'an array', 'return one node'],
+  [undefined, 'undefined', 'only the empty graph'],
+  [null, 'null', 'only the empty graph'],
+  [[], 'an array', 'is one node'],
   [Promise.resolve(), 'a promise', 'async'],
   [new Map(), 'a Map', 'a node is an object'],
   ['1', 'the string "1"', 'a node is an object'],
@@ -69,19 +69,19 @@ test.each([
     (c, o) => ({ returns: o[1] }),
     'shared-node',
     "You returned the input's node 1 itself, not a copy of it.",
-    'return the new one',
+    'must be a new node',
   ],
   [
     (c, o) => (c[2].neighbors[1] = o[3]),
     'shared-node',
     "The copy of node 2 points to the input's node 3 itself, not a copy of it.",
-    'never to the originals',
+    'never the originals',
   ],
   [
     (c, o) => Object.defineProperty(c[3], 'val', { get: () => o[3].val }),
     'shared-node',
     'The copy of node 3 changes when the input does: it is a view of the original, not a copy.',
-    'store the value',
+    'its own value',
   ],
   [
     (c) => (c[3].neighbors = c[1].neighbors),
@@ -105,91 +105,91 @@ test.each([
     (c, o) => (o[1].val = 0),
     'input-changed',
     "The value of the input's node 1 is 0 after the call.",
-    'marking the input',
+    'still have its val',
   ],
   [
     (c, o) => o[2].neighbors.reverse(),
     'input-changed',
     "The neighbours of the input's node 2 were [1,3] before the call, and are [3,1] after it.",
-    'in place',
+    'same order',
   ],
   [
     (c, o) => o[3].neighbors.push(c[3], null),
     'input-changed',
     "The neighbours of the input's node 3 were [2] before the call, and are [2,the copy of node 3,null] after it.",
-    'in place',
+    'same order',
   ],
   [
     (c, o) => (o[3].neighbors = null),
     'input-changed',
     "The neighbours of the input's node 3 were [2] before the call, and are null after it.",
-    'in place',
+    'same order',
   ],
   [
     (c) => (c[2].val = '2'),
     'wrong-value',
     'The copy of node 2 has the string "2" as its value, not 2.',
-    'for…in',
+    'val of its own original',
   ],
   [
     (c) => (c[3].val = 1),
     'wrong-value',
     'The copy of node 3 has 1 as its value, not 3.',
-    "own original's val",
+    'val of its own original',
   ],
   [
     (c) => c[3].neighbors.push(new Node(2.5)),
     'wrong-value',
     'A node of the copy has 2.5 as its value, which no node of the input has.',
-    "own original's val",
+    'val of its own original',
   ],
   [
     (c) => (c[3].neighbors = [new Node(2, [c[1], c[3]])]),
     'duplicate-node',
     'Node 2 was copied twice: the copy of node 3 points to a second copy of node 2, not to the one that the copy of node 1 lists first. Printed by value the two graphs look the same.',
-    'record a node',
+    'has one copy',
   ],
   [
     (c) => c[2].neighbors.push(new Node(1), new Node(1)),
     'duplicate-node',
     'Node 1 was copied 3 times: the copy of node 2 points to a second copy of node 1, not to the one you returned.',
-    'record a node',
+    'has one copy',
   ],
   [
     (c) => ({ returns: c[3] }),
     'wrong-start',
     'You returned the copy of node 3, not that of node 1.',
-    'you were given',
+    'was given',
   ],
   [
     (c) => c[3].neighbors.push(c[1]),
     'wrong-neighbors',
     'The copy of node 3 lists node 1, which the original does not.',
-    'which copy you add to',
+    'and no others',
   ],
   [
     (c) => [c[2].neighbors.reverse(), (c[3].neighbors = [c[1]])],
     'wrong-neighbors',
     'The copy of node 3 lists node 1, which the original does not.',
-    'which copy you add to',
+    'and no others',
   ],
   [
     (c) => c[3].neighbors.push(c[2]),
     'wrong-neighbors',
     'The copy of node 3 lists node 2 more often than the original does.',
-    'from both ends',
+    'just as often',
   ],
   [
     (c) => c[3].neighbors.pop(),
     'wrong-neighbors',
     'The copy of node 3 does not list node 2: the edge goes one way only.',
-    'link every neighbour',
+    'every one of',
   ],
   [
     (c) => c[2].neighbors.pop(),
     'wrong-neighbors',
     'The copy of node 2 does not list node 3, and the copy has no such node.',
-    'link every neighbour',
+    'every one of',
   ],
 ])('explains spoiling %#', (spoil, kind, message, hint) => {
   expectFault(verdict({ graph: PATH }, spoiled(spoil)), kind, message, hint);
@@ -258,7 +258,7 @@ describe('beyond the kata', () => {
       verdict({ graph: PATH, ordered: true }, reversed),
       'wrong-neighbors',
       'The copy of node 2 lists its neighbours in another order.',
-      'one pass',
+      'in the order of',
     );
   });
 
@@ -280,7 +280,7 @@ describe('beyond the kata', () => {
       verdict({ graph: PAIR, twice: true }, (node) => (kept ??= correct(node))),
       'shared-node',
       'The second call reused the copy of node 1 from the first.',
-      'empty map',
+      'new nodes of its own',
     );
     const empty = [];
     expectFault(
@@ -305,7 +305,7 @@ describe('beyond the kata', () => {
       after((a, b, c, d) => (d.val = 1)),
       'wrong-neighbors',
       other,
-      'by the node itself',
+      'still two nodes',
     );
     expect(after((a, b) => b.neighbors.pop()).message).toBe(other);
     expect(after((a, b, c) => (b.neighbors = [c])).message).toBe(other);
@@ -377,12 +377,4 @@ test.each([
   ],
 ])('a copy that %s is called shallow, or not', (_, spoil, shallow) => {
   expect(verdict({ graph: PAIR }, spoiled(spoil)).hint.includes('is shallow')).toBe(shallow);
-});
-
-test('a language with no hints of its own gets the general ones', () => {
-  const seen = observe(
-    { graph: PAIR },
-    spoiled((_, input) => input[2].neighbors.pop()),
-  );
-  expect(judge({ graph: PAIR }, seen, { ...TERMS, hints: [] }).hint).toMatch('do not sort them');
 });

@@ -2,7 +2,13 @@ import { faultInCall, faultInLoad } from '../../harness/judge/mishap';
 import { TERMS } from '../../harness/languages/javascript/terms';
 
 const EDGE = [[2], [1]];
-const threw = (text, overflow = false) => ({ type: 'threw', text, overflow, places: [] });
+const threw = (text, overflow = false, code = undefined) => ({
+  type: 'threw',
+  text,
+  code,
+  overflow,
+  places: [],
+});
 const past = (limit, amount) => ({ type: 'past-limit', limit, amount });
 
 test.each([
@@ -18,10 +24,10 @@ test.each([
     [[]],
     'threw',
     'It threw TypeError: reading null.',
-    'Print each',
+    'legal graph',
   ],
-  [threw('Error: No. Stop!'), [], 'threw', 'It threw Error: No. Stop!', 'Print each'],
-  [threw('Error: a.b'), [], 'threw', 'It threw Error: a.b.', 'Print each'],
+  [threw('Error: No. Stop!'), [[]], 'threw', 'It threw Error: No. Stop!', 'legal graph'],
+  [threw('Error: a.b'), [[]], 'threw', 'It threw Error: a.b.', 'legal graph'],
   [
     threw('Error: not written yet'),
     [],
@@ -30,23 +36,24 @@ test.each([
     'in place of that line',
   ],
   [
-    threw('Error: Access to this API has been restricted'),
+    threw('Error: Access to this API has been restricted', false, 'ERR_ACCESS_DENIED'),
     [],
     'threw',
     'It threw Error: Access',
     'may not write files',
   ],
-  [threw('RangeError', true), EDGE, 'stack-overflow', 'It ran out of stack.', 'before you recurse'],
+  [threw('RangeError', true), EDGE, 'stack-overflow', 'It ran out of stack.', 'list once'],
   [threw('RangeError', true), [[]], 'stack-overflow', 'It ran out of stack.', 'no edges'],
-  [past('time', 1), [[2], []], 'timeout', 'still running', 'as seen'],
+  [past('time', 1), [[2], []], 'timeout', 'still running', 'list once'],
   [past('time', 1), [[]], 'timeout', 'It was still running after 1 s.', 'no edges'],
-  [threw('ReferenceError: x is not defined'), [], 'threw', 'x is not defined', 'spelling'],
+  [threw('ReferenceError: x', false, 'ReferenceError'), [], 'threw', 'ReferenceError: x', 'spelt'],
+  [threw('Error: ReferenceError', false, 'Error'), [[]], 'threw', 'ReferenceError', 'legal graph'],
   [
     past('time', 1.23456),
     EDGE,
     'timeout',
     'It was still running after 1.23 s.',
-    /as seen.*--time-limit/,
+    /list once.*--time-limit/,
   ],
   [past('totalTime', 10), [], 'timeout', 'together took more than 10 s', '--total-time-limit'],
   [past('memory', 256), [], 'out-of-memory', 'It used more than 256 MB', '--memory-limit'],
@@ -55,7 +62,7 @@ test.each([
     [],
     'crashed',
     'ended, with exit code 3.',
-    'process.exit',
+    'arrives as null',
   ],
 ])('words %j', (mishap, graph, kind, message, hint) => {
   expect(faultInCall(mishap, graph, TERMS)).toEqual({
@@ -78,7 +85,12 @@ test('says when it happened during the load', () => {
   });
 });
 
-test('a language with no hints of its own gets the general one for a crash', () => {
-  const ended = { type: 'ended', how: 'exit code 3' } as const;
-  expect(faultInCall(ended, [], { ...TERMS, hints: [] }).hint).toMatch('ends the program');
+test("a crash gets the language's hint for its code, and else the general one", () => {
+  const terms = { ...TERMS, hints: { freed: 'free it later.' } };
+  const hintFor = (code) => faultInCall({ type: 'ended', how: 'freed', code }, EDGE, terms).hint;
+  expect(hintFor('freed')).toBe('free it later.');
+  expect([undefined, 'constructor'].map(hintFor)).toEqual([
+    expect.stringMatching('legal graph'),
+    expect.stringMatching('legal graph'),
+  ]);
 });

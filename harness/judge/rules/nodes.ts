@@ -1,5 +1,5 @@
 /** The result is a node, and so is everything in it. */
-import type { Terms } from '../../runner/terms';
+import { ownHint, type Terms } from '../../runner/terms';
 import { capitalize, withArticle } from '../../text/words';
 import type { Fault } from '../fault';
 import type { Scene } from '../scene';
@@ -18,7 +18,7 @@ function returnHint(result: string, terms: Terms): string {
   }
   return result === withArticle(terms.list)
     ? 'the result is one node, the copy of the given one. It leads to all the others.'
-    : (terms.hints[result] ?? nodeHint(terms));
+    : (ownHint(terms, result) ?? nodeHint(terms));
 }
 
 export function emptyGivesNull({ result, terms }: Scene): Fault | undefined {
@@ -27,7 +27,7 @@ export function emptyGivesNull({ result, terms }: Scene): Fault | undefined {
   return {
     kind: 'not-a-node',
     message: `For the empty graph you returned ${typeof result === 'number' ? 'a node' : result}, not ${nothing}.`,
-    hint: terms.hints[result] ?? emptyHint(nothing),
+    hint: ownHint(terms, String(result)) ?? emptyHint(nothing),
     flaw: { type: 'result' },
   };
 }
@@ -51,7 +51,7 @@ export function holdsNodes(scene: Scene): Fault | undefined {
       return {
         kind: 'not-a-node',
         message,
-        hint: terms.hints[list] ?? nodeHint(terms),
+        hint: ownHint(terms, list) ?? nodeHint(terms),
         flaw: { type: 'no-list', node: id },
       };
     }
