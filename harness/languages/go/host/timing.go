@@ -20,7 +20,7 @@ type timingSlot struct {
 
 func stage(entries Entries, name string, graph [][]int) *timingSlot {
 	if name == "" {
-		entries = Entries{"": {Open: floorFor(graph)}}
+		entries = Entries{"": {Open: floorFor(graph), Value: "Val", Neighbors: "Neighbors"}}
 	}
 	found := entries.find(name)
 	test := testCase{Graph: graph}
