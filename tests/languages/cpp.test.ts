@@ -44,6 +44,26 @@ UndirectedGraphNode* cloneGraph(UndirectedGraphNode* node) {
 const RIGHT = {
   '133. pasted': [PASTED, /graph\.h/],
   'free-function': [Buffer.from(`\ufeff// 图\r\n${FREE}`, 'utf16le')],
+  'method-alone': [FREE.replace('* cloneGraph', '* Solution::cloneGraph')],
+  'another-site': [
+    FREE.replaceAll('UndirectedGraphNode', 'graphNode').replace(/label/g, 'data'),
+    /does not define graphNode/,
+    /has data and neighbors/,
+  ],
+  'bit-fields': [
+    `struct Slot { unsigned made : 1; unsigned linked : 1; };\n${attempt("Slot slot{}; int big = 1'000;")}`,
+  ],
+  conditions: [
+    `#ifdef LOCAL\nstruct Node {};\n#endif\n#if 0\n${attempt('return node;')}#else\n${attempt()}#endif`,
+  ],
+  'names-of-the-library': [
+    `int index[9];\nstd::string data;\nint count = 0;\n${attempt('index[0] = ::count + data.size();')}`,
+  ],
+  'failing-main': [`${attempt()}int main() { show(build()); }`, /Demo code on line 13/],
+  'demo-never-defined': [
+    `Node* build();\n${attempt()}Node* graph = build();`,
+    /build\(\) is declared, but never defined/,
+  ],
   'defined-twice': [attempt('return node;') + attempt(), /more than once/],
 };
 
@@ -59,6 +79,9 @@ const WRONG = {
   'out-of-range': [attempt('node->neighbors[0];'), 'crashed', /out of range/, 6],
   'no-return': [attempt().replace('return copy;', ''), 'crashed', /no return/],
   slip: [attempt('node->neighbours.size();'), 'load-error', /neighbours/, 6],
+  'never-defined': [`void helper();\n${attempt('helper();')}`, 'load-error', /never defined/, 1],
+  private: [attempt().replace('public:', ''), 'load-error', /private/, 4],
+  void: ['void cloneGraph(Node* node) {}', 'load-error', /is void/, 1],
   stub: [CPP.stub, 'threw', /not written yet/],
 };
 

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { HOME } from '../../harness/home';
 import { GO } from '../../harness/languages/go/go';
+import { kata } from '../support/binary';
 import { folderWith } from '../support/folder';
 import { describeWith } from '../support/languages';
 import { testShapes } from '../support/shapes';
@@ -64,6 +65,41 @@ func (s *Solution) cloneGraph(node *Node) *Node { return walk(node, s.copies) }
 ${WALK.replace('.Val', '.data').replaceAll('Neighbors', 'Neighbours')}`,
     /has data and Neighbours/,
   ],
+  'another-site': [
+    attempt()
+      .replaceAll(/\bNode/g, 'Vertex')
+      .replace('.Val', '.Key'),
+    /does not define Vertex/,
+    /has Key and Neighbors/,
+  ],
+  'needed-init': [
+    `type table struct{ open map[int]bool }
+func (t *table) reset() { t.open = map[int]bool{} }
+var seen table
+func init() { seen.reset(); cloneGraph(nil) }
+${attempt('seen.open[1] = true')}`,
+  ],
+  'needed-by-an-interface': [
+    `type H []int\nfunc (H) Len() int { return 0 }\nfunc (H) Less(a, b int) bool { return true }\nfunc (H) Swap(a, b int) {}\n${attempt('sort.Sort(H{}); list := list.New(); _ = list')}`,
+  ],
+  'missing-alias': [
+    `import "x.org/kit/model"\ntype Node = model.Node\n${attempt()}`,
+    /"x.org\/kit\/model" was not found/,
+  ],
+  'missing-package': [
+    `import m "x.org/kit/model"\n${attempt().replaceAll(/\bNode/g, 'm.Node')}`,
+    /was not found/,
+  ],
+  'missing-dot-import': [`import . "x.org/kit/model"\n${attempt()}`, /was not found/],
+  'module/inner/own-module': [
+    `package inner\nimport "x.org/mine"\n${attempt()
+      .replaceAll(/\bNode/g, 'kit.Node')
+      .replace('node.Val, nil', 'Val: node.Val')}`,
+  ],
+  'pasted-twice': [
+    `package a\nimport "fmt"\n${entry('cloneGraph', 'fmt.Print()')}package a\nimport "fmt"\n${attempt('fmt.Print()')}`,
+    /more than once/,
+  ],
   goroutines: [
     attempt(
       'done := make(chan bool)\ngo func() { done <- true }()\n<-done\nif node == nil { <-time.After(150 * time.Millisecond) }',
@@ -105,18 +141,40 @@ const WRONG = {
     /of type Node/,
   ],
   slip: [attempt('_ = node.Neighbours'), 'load-error', /Neighbours undefined/, 2],
+  'missing-library': [
+    `import "x.org/kit"\n${attempt('kit.Use()')}`,
+    'load-error',
+    /x.org\/kit is not in the standard library/,
+    1,
+  ],
   unclosed: [attempt('\tif node == nil {\n\t\treturn nil'), 'load-error', /never closed/, 2],
   stub: [GO.stub, 'threw', /not written yet/],
 };
 
 describeWith('go')('Go', () => {
   const beside = {
+    'module/go.mod': 'module x.org/mine\n',
+    'module/types.go': `package kit\n${NODE}`,
     'package/node.go': 'package graph\ntype Node struct {\n\tdata int64\n\tNeighbours []*Node\n}',
   };
   const reportOn = testShapes('.go', { right: RIGHT, wrong: WRONG, beside });
 
   test('a file that only lends the node type is no attempt', () => {
     expect(reportOn('node')).toBeUndefined();
+  });
+
+  test("the online judge's library leaves a file not judged, unless the user has it", async () => {
+    const library = 'github.com/emirpasic/gods';
+    const folder = folderWith({
+      'clone-graph.go': `import "${library}/queues"\n${attempt('queues.New()')}`,
+      [`.mod/${library}@v1.18.1/queues/queue.go`]: 'package queues\nfunc New() {}',
+    });
+    const check = (cache) =>
+      kata(folder, ['check', 'clone-graph.go'], { env: { GOMODCACHE: path.join(folder, cache) } });
+    const without = await check('.none');
+    expect(without.status).toBe(2);
+    expect(without.stdout + without.stderr).toContain(`it uses ${library}`);
+    expect((await check('.mod')).status).toBe(0);
   });
 
   test("the user's settings for Go break nothing, and nothing is written beside the file", () => {

@@ -51,6 +51,45 @@ const RIGHT = {
       .replace('.val', '.label'),
   ],
   'own-fields': [(attempt() + NODE).replaceAll('val', 'data'), /has data/],
+  'another-site': [
+    attempt('ArrayList<graphNode> all = node == null ? null : node.neighbours;')
+      .replaceAll(/\bNode\b/g, 'graphNode')
+      .replace('.val', '.data')
+      .replaceAll('neighbors', 'neighbours'),
+    /does not define graphNode/,
+    /has data and neighbours/,
+  ],
+  'two-node-classes': [
+    attempt() +
+      attempt()
+        .replace('Solution', 'Older')
+        .replaceAll(/\bNode\b/g, 'UndirectedGraphNode')
+        .replace('.val', '.label'),
+  ],
+  'methods-alone': [
+    attempt().replace('class Solution {', 'import java.util.*;').replace(/}\n$/, ''),
+  ],
+  inherited: [`abstract ${attempt().replace('Solution', 'Base')}class Solution extends Base {}`],
+  'array-overloads': [
+    attempt('reset(new int[0]);', 'void reset(int all[]) {} void reset(boolean all[]) {}'),
+  ],
+  'package-of-the-jdk': [
+    `package java.graphs;\nimport javafx.util.Pair;\n${attempt('new Pair<>(1, 2);')}`,
+  ],
+  'package-with-a-number': [`package 133.clone;\n${attempt()}`, /line 1 failed/],
+  'missing-node': [`package a;\nimport b.Node;\n${attempt()}`, /"b.Node" was not found/],
+  'annotation-from-a-library': [
+    `import org.jetbrains.annotations.Nullable;\n${attempt().replace('(Node node)', '(@Nullable Node node)')}`,
+    /import on line 1/,
+  ],
+  'failing-main': [
+    attempt('', 'public static void main(String[] all) { show(build()); }'),
+    /Demo code on line 12/,
+  ],
+  'failing-initializer': [
+    attempt('', 'static Node tried = new Solution().cloneGraph(new Node(1 / 0));'),
+    /line 12.*by zero/,
+  ],
   'defined-twice': [attempt('if (node != null) return node;') + attempt(), /more than once/],
   'missing-import': [
     `import org.junit.Test;\n${attempt('', '@Test public void works() { cloneGraph(null); }')}`,
@@ -76,6 +115,14 @@ const WRONG = {
   ],
   exits: [attempt('System.exit(0);'), 'crashed', /System\.exit/, 4],
   slip: [attempt('int size = node.neighbours.size();'), 'load-error', /neighbours/, 4],
+  'misspelt-annotation': [
+    attempt().replace('public', '@Overide public'),
+    'load-error',
+    /Overide/,
+    3,
+  ],
+  'slip-in-its-class': [attempt('', 'int unused() { return size; }'), 'load-error', /size/, 12],
+  void: ['class Solution {\n  void cloneGraph(Node node) {}\n}', 'load-error', /is void/, 2],
   unclosed: [attempt('if (node == null) {'), 'load-error', /never closed/, 4],
   stub: [JAVA.stub, 'threw', /not written yet/],
 };

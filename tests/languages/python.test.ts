@@ -127,6 +127,28 @@ const SHAPES = {
     ENTRY,
     /line 14 failed.*exit code 0/,
   ],
+  'a variable named like a method of Python 2': [doing('has_key = xrange = 1')],
+  'a name that its module lacks': [
+    `from collections import deque as Line, Deque\n${doing('Line()')}`,
+    ENTRY,
+    /import on line 1.*would refuse it.*'collections'\.$/,
+  ],
+  "a course's node, from a missing module": [
+    `from Node import *\n${solution(body({ make: 'Node(each.data)' }))}`,
+    ENTRY,
+    /"Node" was not found.*\n.*has data and neighbors/,
+  ],
+  'an abstract base': [
+    `from abc import *\nclass Base(ABC):\n    @abstractmethod\n    def cloneGraph(self, node): ...\n${CORRECT.replace('Solution', 'Solution(Base)')}`,
+  ],
+  'a decorator': [
+    `def traced(f): return lambda *all: f(*all)\n${CORRECT.replace('    def', '    @traced\n    def')}`,
+  ],
+  'a syntax error in a demo': [
+    `${CORRECT}def main():\n    print "done"\n`,
+    ENTRY,
+    /line 12 failed/,
+  ],
   pickle: [`import pickle\n${solution('return pickle.loads(pickle.dumps(node))')}`],
   'tabs, CRLF and a byte-order mark': [
     `\ufeff${CORRECT.replaceAll('    ', '\t').replaceAll('\n', '\r\n')}`,
@@ -152,6 +174,12 @@ const BROKEN = {
   ],
   'a failing global that it uses': [`TABLE = 1 / 0\n${doing('TABLE')}`, /ZeroDivision/, 1],
   'a class that fails': [CORRECT.replace('\n', '\n    size = nothing\n'), /NameError/, 2],
+  'a second solution that fails': [
+    CORRECT + CORRECT.replace('\n', '\n    seen = defaultDict()\n'),
+    /defaultDict/,
+    12,
+  ],
+  'lost indentation': [CORRECT.replace(/^ +/gm, ''), /all its indentation is gone/, 2],
   'a return outside a function': [`${CORRECT}return`, /does not parse/, 11],
 };
 

@@ -5,8 +5,9 @@ import type { Job, Source } from '../language';
 import { Edits } from './edits';
 import { type Callable, couldClone } from './entries';
 import { type Fields, type NodeType, nodeTypeOf } from './node-type';
-import { type Declaration, groupBy, type Outline } from './outline';
+import { closure, type Declaration, groupBy, type Outline } from './outline';
 import type { Reader, Reading } from './reading';
+import { classIn } from './types';
 
 /** What a language gives, for its files to be built. */
 export interface Builder extends Reader {
@@ -57,22 +58,38 @@ export class Draft {
     readonly leftOut: ReadonlySet<Declaration> = new Set(),
   ) {
     const { links, needs, reader, source } = reading;
-    const evidence = {
-      links,
-      judges,
-      typed: reader.typed,
-      references: [...needs.needed].flatMap(({ kind, references }) =>
-        kind === 'import' ? [] : references,
-      ),
-      imports: [...leftOut].filter(({ kind }) => kind === 'import'),
-      comments: commentsIn(source.text, reader.literals),
+    const imports = [...leftOut].filter(({ kind }) => kind === 'import');
+    const comments = commentsIn(source.text, reader.literals);
+    const nodeOf = (entry: Callable | undefined, code: Iterable<Declaration>): NodeType => {
+      const references = [...code].flatMap((each) =>
+        each.kind === 'import' ? [] : each.references,
+      );
+      return nodeTypeOf(entry, {
+        links,
+        judges,
+        typed: reader.typed,
+        references,
+        imports,
+        comments,
+      });
     };
-    const entries = reading.entries.map((each) => ({ ...each, node: nodeTypeOf(each, evidence) }));
+    // Entries may take different classes, and the code of each tells only of its own.
+    const typeOf = ({ parameters }: Callable): unknown =>
+      reader.typed && classIn(parameters[0]?.type);
+    const groups = [...groupBy(reading.entries, typeOf).values()];
+    const entries = groups.flatMap((group) => {
+      const code = closure(
+        group.map(({ declaration }) => declaration),
+        (each) => links.uses(each),
+      );
+      const node = nodeOf(group[0], groups.length > 1 ? code : needs.needed);
+      return group.map((each) => ({ ...each, node }));
+    });
     this.entries = entries.filter(
       (each) => !reader.typed || couldClone({ ...each, hidden: false }),
     );
     const nodes = new Map(entries.map(({ node }) => [node.name, node]));
-    this.nodes = nodes.size > 0 ? [...nodes.values()] : [nodeTypeOf(undefined, evidence)];
+    this.nodes = nodes.size > 0 ? [...nodes.values()] : [nodeOf(undefined, needs.needed)];
   }
 
   /** The node types that the files lack. */

@@ -82,8 +82,9 @@ function onNodes({ nodes, judges }: Draft): string[] {
   });
 }
 
-function onEntries({ reading: { entries, rows, callables, links } }: Draft): string[] {
-  if (entries.length === 0 || entries !== rows) return [];
+function onEntries({ entries, reading }: Draft): string[] {
+  const { rows, callables, links } = reading;
+  if (entries.length === 0 || reading.entries !== rows) return [];
   const said = (paths: string[], verb: string): string =>
     `${inWords(paths)} ${paths.length > 1 ? 'were' : 'was'} ${verb}`;
   const others = [...new Set(passedOver(callables, rows, links).map(({ path }) => path))];
