@@ -131,6 +131,9 @@ interface Statement {
 const DECLARED = /\b(?:class|def|function|func|struct|interface|type) +(\w+)/g;
 const ASSIGNED = /^(?:(?:const|let|var) +)?(\w+) *(?::[^=\n]+)?=(?!=)/;
 const IMPORTED = /^(?:from \S+ )?import\b([^]*)/;
+/** Where a statement makes names of its own: in parameters, in a loop's head, and by assignment. */
+const BINDING =
+  /\b\w(?<=\b(?:def|function) +\w+\((?:[^)]{0,200},)?\s*.)\w*|\bfor [\w, ]+ in |^[ \t]+\w[\w, ]*=(?!=)/gm;
 const USED = /(?<![.\w])\w+/g;
 
 /**
@@ -149,13 +152,17 @@ export function linesNeeded(listing: string[], cell: LineRange): LineRange[] {
 
   const own = code.slice(cell[0] - 1, cell[1]).join('\n');
   for (const [, name] of own.matchAll(DECLARED)) definitions.delete(name);
-  const needed = new Set(earlier.filter(({ defines }) => defines.includes('*')));
-  const used = new Set(own.match(USED));
-  for (const name of used) {
-    const statement = definitions.get(name);
-    if (!statement || needed.has(statement)) continue;
-    needed.add(statement);
-    for (const next of statement.code.match(USED) ?? []) used.add(next);
+  const needed = new Set([
+    ...all.filter(({ lines }) => lines[0] >= cell[0] && lines[0] <= cell[1]),
+    ...earlier.filter(({ defines }) => defines.includes('*')),
+  ]);
+  for (const user of needed) {
+    const locals = new Set(user.code.match(BINDING)?.flatMap((each) => each.match(USED) ?? []));
+    for (const name of user.code.match(USED) ?? []) {
+      const statement = definitions.get(name);
+      // A driver's `node` is not the solution's parameter of that name.
+      if (statement && !(statement.isVariable && locals.has(name))) needed.add(statement);
+    }
   }
   return [cell, ...[...needed].map(({ lines }) => lines)];
 }

@@ -58,12 +58,14 @@ describeWith('python')('a Python notebook', () => {
     const text = notebook(
       'python',
       '!pip install nothing\n%load_ext autoreload\nfrom copy import deepcopy as duplicate',
-      'graph = input()',
+      'graph = input()\nnode = graph[0]',
       '%%time\nclass Solution:\n    def cloneGraph(self, node):\n        return finish(node)',
       'def finish(node):\n    return duplicate(node)',
       '%timeit Solution().cloneGraph(graph)',
     );
-    expect(await check('a.ipynb', text)).toMatchObject([{ name: 'a', cell: 3, verdict: 'pass' }]);
+    expect(await check('a.ipynb', text)).toMatchObject([
+      { name: 'a', cell: 3, verdict: 'pass', notes: [] },
+    ]);
   });
 
   test('has the lines that Python names counted in their cell too', async () => {
