@@ -33,7 +33,7 @@ type recorder struct {
 	sent []state
 }
 
-// identity is a node's or a map's address, or that of the variable that holds another table.
+// identity is the address of a node, a map or a channel, or of the variable that holds another table.
 type identity struct {
 	address unsafe.Pointer
 	kind    reflect.Kind
@@ -108,8 +108,8 @@ func (r *recorder) report(site int, addresses []any) {
 func (r *recorder) tableOrItem(address reflect.Value) item {
 	value := followed(address)
 	switch {
-	case value.Kind() == reflect.Map && !value.IsNil():
-		// This copy stays the same map when its variable is given another.
+	case (value.Kind() == reflect.Map || isQueue(value)) && !value.IsNil():
+		// This copy stays the same table when its variable is given another.
 		return r.watch(reflect.ValueOf(value.Interface()), value.UnsafePointer())
 	case !value.CanAddr():
 	case value.Kind() == reflect.Slice:
@@ -153,6 +153,8 @@ func (r *recorder) stateOf(id int) state {
 		now.List = r.watch(reflect.NewAt(r.neighbors.Type, neighbors).Elem(), neighbors)
 	case value.Kind() == reflect.Map:
 		r.readMap(value, &now)
+	case value.Kind() == reflect.Chan:
+		r.readChannel(value, &now)
 	case value.Type() == linkedList:
 		for at := value.Addr().Interface().(*list.List).Front(); at != nil && len(now.Items) < mostItems; at = at.Next() {
 			now.Items = append(now.Items, r.firstNodeIn(reflect.ValueOf(at.Value)))
@@ -188,6 +190,27 @@ func (r *recorder) readMap(value reflect.Value, now *state) {
 		if !isSet {
 			now.Values = append(now.Values, entry[1])
 		}
+	}
+}
+
+// readChannel takes each item out and puts it back, as there is no other way to see them.
+func (r *recorder) readChannel(channel reflect.Value, now *state) {
+	count := channel.Len()
+	defer func() {
+		// A closed channel can only have lost its first items since it was last read.
+		if before := r.sent[now.ID].Items; recover() != nil && count <= len(before) {
+			now.Items = append(now.Items, before[len(before)-count:]...)
+		}
+	}()
+	// If the channel is closed, this panics before anything has been taken out.
+	hasExtra := channel.TrySend(reflect.Zero(channel.Type().Elem()))
+	for at := 0; at < count; at++ {
+		each, _ := channel.TryRecv()
+		now.Items = append(now.Items, r.firstNodeIn(each))
+		channel.Send(each)
+	}
+	if hasExtra {
+		channel.TryRecv()
 	}
 }
 
@@ -243,6 +266,10 @@ func (r *recorder) itemOf(value reflect.Value) item {
 
 func (r *recorder) isNode(value reflect.Value) bool {
 	return value.CanAddr() && value.Type() == r.pointer.Elem()
+}
+
+func isQueue(value reflect.Value) bool {
+	return value.Kind() == reflect.Chan && value.Type().ChanDir() == reflect.BothDir && value.Cap() > 0
 }
 
 // followed gives what is behind any pointers and interfaces. Behind nil is the zero Value.
