@@ -175,9 +175,10 @@ function optionsFor({ family, major }: Compiler, job: Job, sanitized: boolean): 
   const judging = [
     '-O0',
     ...(sanitized ? [SANITIZER] : []),
-    // An index past the end may still land in memory that is in use. Without `strict`, g++ lets an
-    // array that ends a class be of any length.
+    // An index past the end may still land in memory that is in use. Without `strict`, an array
+    // that ends a class may be of any length.
     `-fsanitize=return,${clang ? 'array-bounds' : 'bounds-strict'}`,
+    ...(clang && major >= 15 ? ['-fstrict-flex-arrays=1'] : []),
     '-D_GLIBCXX_ASSERTIONS',
     '-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_FAST',
     ...(clang && major < 15 ? ['-D_LIBCPP_DEBUG=0'] : []),
