@@ -1,7 +1,7 @@
 /** The one way from a source to a loaded program, in every language. */
 import { Draft, Refusal } from '../languages/front-end/draft';
 import { wordNotes } from '../languages/front-end/notes';
-import { read } from '../languages/front-end/reading';
+import { read } from '../languages/front-end/read';
 import { Repair } from '../languages/front-end/repair';
 import { type Job, LoadError, type Source } from '../languages/language';
 import { LANGUAGES } from '../languages/languages';
@@ -36,14 +36,8 @@ export async function load(source: Source, job: Job, runner: Runner): Promise<Pr
       }
       printed ??= output;
       if (isMishap(outcome) && !repair.answerMishap(outcome, language.complaintOf?.(outcome))) {
-        return {
-          source,
-          draft,
-          program,
-          outcome,
-          output: printed,
-          notes: wordNotes(draft, repair.notes),
-        };
+        const notes = wordNotes(draft, repair.notes);
+        return { source, draft, program, outcome, output: printed, notes };
       }
       repair.leaveOutTrials();
       if (repair.draft !== draft) continue;

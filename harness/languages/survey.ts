@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { solvesTheKata, takesNode } from './front-end/entries';
-import { read } from './front-end/reading';
+import { read } from './front-end/read';
 import { LoadError, type Survey } from './language';
 import { LANGUAGES } from './languages';
 import { type Origin, readSources } from './source';

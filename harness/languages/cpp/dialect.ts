@@ -1,5 +1,5 @@
 /** C++'s grammar and probes, for the tracer. host/attempt/probes.hpp has what the probes call. */
-import type { SyntaxNode } from '../compiled/syntax-tree';
+import type { SyntaxNode } from '../front-end/tree-sitter';
 import { type Construct, type Dialect, field, fields, inside } from '../compiled/trace/dialect';
 import { type Key, parts } from '../compiled/trace/dialect';
 

@@ -1,7 +1,9 @@
 import path from 'node:path';
+import { foldersAbove, isFile } from '../front-end/files';
+import { Collector, type Facts, Grammar } from '../front-end/grammar';
 import type { Declaration, Outline, Parameter } from '../front-end/outline';
-import { foldersAbove, isFile } from '../front-end/reading';
-import { type Facts, Grammar, parse, type Syntax } from '../front-end/syntax';
+import type { Syntax } from '../front-end/syntax';
+import { parse } from '../front-end/tree-sitter';
 import type { Job, Source } from '../language';
 import { activeText } from './conditionals';
 import { EXTENSIONS } from './sources';
@@ -28,99 +30,104 @@ const CLASS = /^(class|struct|union|enum)_specifier$/;
 /** How far above a file the root of its project, with the folders of its headers, may be. */
 const FOLDERS_UP = 4;
 
-interface Context {
-  owner: string[];
-  parent?: Declaration;
-  hidden?: boolean;
-}
+/** What each kind of declarator adds to a type. */
+const TYPE_MARKS = { pointer: '*', array: '[]', reference: '&' };
+
+type Context = Pick<Declaration, 'owner' | 'parent' | 'hidden'>;
 
 export async function outline(source: Source, job?: Job): Promise<Outline> {
   const root = await parse('cpp', source.file, job ? await activeText(source, job) : source.text);
-  const declarations: Declaration[] = [];
+  const collector = new Collector(GRAMMAR);
   const imports: Outline['imports'] = {};
 
   function readAll(nodes: Syntax[], context: Context): void {
     let { hidden } = context;
     for (const node of nodes) {
-      if (node.type === 'access_specifier') hidden = node.text !== 'public';
+      if (node.is('access_specifier')) hidden = node.text !== 'public';
       else read(node, { ...context, hidden }, node);
     }
   }
 
   /** `whole` has a template's head in it. */
   function read(node: Syntax, context: Context, whole: Syntax): void {
-    const add = (facts: Facts, members?: Syntax[]): Declaration =>
-      declarations[
-        declarations.push(GRAMMAR.declare(whole, { ...context, ...facts }, members)) - 1
-      ];
     const name = node.get('name')?.text ?? '';
+    if (WRAPPER.test(node.type)) readAll(node.children, context);
+    else if (node.is('template_declaration')) read(node.children.at(-1)!, context, whole);
+    else if (node.is('namespace_definition'))
+      readAll(node.get('body')?.children ?? [], { owner: [...context.owner, ...dotted(name)] });
+    else if (node.is('preproc_include')) readInclude(node, context);
+    else if (node.is('preproc_def', 'preproc_function_def'))
+      collector.add(whole, { ...context, ...macroIn(node) });
+    else if (node.is('alias_declaration'))
+      collector.add(whole, { ...context, kind: 'class', name, type: node.get('type')!.text });
+    else if (node.is('enumerator')) collector.add(whole, { ...context, kind: 'variable', name });
+    else readDeclaration(node, context, whole);
+  }
+
+  function readInclude(node: Syntax, context: Context): void {
+    const { text, end } = node.get('path')!;
+    const [module, isLocal] = [text.slice(1, -1), text.startsWith('"')];
+    imports[module] = filesIncluded(module, isLocal, source.file);
+    const facts = { owner: [], module, end, last: root.source.lineAt(end - 1), references: [] };
+    collector.add(node, { ...context, ...facts, kind: 'import', name: isLocal ? '*' : '' });
+  }
+
+  /** A type, which may be a class that is defined here, and then any number of declarators. */
+  function readDeclaration(node: Syntax, context: Context, whole: Syntax): void {
     const type = CLASS.test(node.type) ? node : node.get('type');
-    const members = type && CLASS.test(type.type) ? type.get('body') : undefined;
+    const body = type && CLASS.test(type.type) ? type.get('body') : undefined;
     const declarators = node.all('declarator');
-    if (WRAPPER.test(node.type)) return readAll(node.children, context);
-    if (node.type === 'template_declaration') return read(node.children.at(-1)!, context, whole);
-    if (node.type === 'namespace_definition') {
-      const owner = [...context.owner, ...(name.match(/[^\s:]+/g) ?? [])];
-      return readAll(node.get('body')?.children ?? [], { owner });
-    }
-    if (node.type === 'preproc_include') {
-      const { text, end } = node.get('path')!;
-      const [module, isLocal] = [text.slice(1, -1), text.startsWith('"')];
-      imports[module] = filesIncluded(module, isLocal, source.file);
-      add({
-        kind: 'import',
-        name: isLocal ? '*' : '',
-        owner: [],
-        module,
-        end,
-        last: root.source.lineAt(end - 1),
-        references: [],
-      });
-    } else if (/^preproc_(function_)?def$/.test(node.type)) {
-      const words = node.get('value')?.text.match(/[\p{L}_][\p{L}\d_]*/gu) ?? [];
-      add({
-        kind: 'variable',
-        name,
-        bodiless: true,
-        last: root.source.lineAt(node.start),
-        references: words.map((each) => ({ name: each })),
-      });
-    } else if (node.type === 'alias_declaration') add({ kind: 'class', name, type: type!.text });
-    else if (members) {
-      // `typedef struct {…} Node;` has its name at the end, and the members of a bare union are its owner's.
-      const alias = node.type === 'type_definition' ? nameIn(declarators[0]).text : '';
-      const own = type!.get('name')?.text ?? alias;
-      if (!own && type!.type === 'union_specifier') return readAll(members.children, context);
-      const bases = type!
-        .ofType(/^base_class_clause$/)[0]
-        ?.ofType(/type|qualified/)
-        .map(({ text }) => dotted(text).join('.'));
-      const parent = add({ kind: 'class', name: own, bases }, [members]);
-      const inside = {
-        owner: [...context.owner, own],
-        parent,
-        hidden: type!.type === 'class_specifier',
-      };
-      readAll(members.children, inside);
-    } else if (node.type === 'enumerator') add({ kind: 'variable', name });
-    for (const each of declarators) {
-      const facts = factsOf(each, node, members ? (type!.get('name')?.text ?? '') : type?.text);
-      const path = dotted(nameIn(each).text);
-      const isOperator = /\boperator\b/.test(path.join());
-      const [own, ...outer] = isOperator
-        ? [nameIn(each).text.replace(/.*::/, '')]
-        : path.toReversed();
-      if (facts.kind === 'class' && (facts.type === own || !facts.type)) continue;
-      const implicit = isOperator || (facts.kind === 'function' && !type);
-      add(
-        { ...facts, name: own, owner: [...context.owner, ...outer.reverse()], implicit },
-        members && [members],
+    if (type && body) {
+      // `typedef struct {…} Node;` has its name at the end.
+      const name =
+        type.get('name')?.text ?? (node.is('type_definition') ? nameIn(declarators[0]).text : '');
+      // The members of a union without a name are its owner's.
+      if (!name && type.is('union_specifier')) return readAll(body.children, context);
+      const parent = collector.add(
+        whole,
+        { ...context, kind: 'class', name, bases: basesOf(type) },
+        [body],
       );
+      readAll(body.children, {
+        owner: [...context.owner, name],
+        parent,
+        hidden: type.is('class_specifier'),
+      });
+    }
+    for (const each of declarators) {
+      const facts = factsOf(each, node, body ? (type!.get('name')?.text ?? '') : type?.text);
+      const { text } = nameIn(each);
+      const isOperator = /\boperator\b/.test(text);
+      const outer = isOperator ? [text.replace(/.*::/, '')] : dotted(text);
+      const name = outer.pop()!;
+      if (facts.kind === 'class' && (facts.type === name || !facts.type)) continue;
+      const implicit = isOperator || (facts.kind === 'function' && !type);
+      const owner = [...context.owner, ...outer];
+      collector.add(whole, { ...context, ...facts, name, owner, implicit }, body && [body]);
     }
   }
 
   readAll(root.children, { owner: [] });
-  return { source, declarations, imports };
+  return { source, declarations: collector.declarations, imports };
+}
+
+/** A macro refers to every word of its text. */
+function macroIn(node: Syntax): Facts {
+  const words = node.get('value')?.text.match(/[\p{L}_][\p{L}\d_]*/gu) ?? [];
+  return {
+    kind: 'variable',
+    name: node.get('name')?.text ?? '',
+    bodiless: true,
+    last: node.source.lineAt(node.start),
+    references: words.map((name) => ({ name })),
+  };
+}
+
+function basesOf(type: Syntax): string[] | undefined {
+  const bases = type.ofType('base_class_clause')[0]?.children;
+  return bases
+    ?.filter((each) => /type|qualified/.test(each.type))
+    .map(({ text }) => dotted(text).join('.'));
 }
 
 function dotted(name: string): string[] {
@@ -137,7 +144,8 @@ function layersOf(declarator: Syntax): Syntax[] {
   for (const each of layers) {
     const inner =
       each.type.endsWith('_declarator') &&
-      (each.get('declarator') ?? each.ofType(/declarator|identifier/)[0]);
+      (each.get('declarator') ??
+        each.children.find(({ type }) => /declarator|identifier/.test(type)));
     if (inner) layers.push(inner);
   }
   return layers;
@@ -148,14 +156,8 @@ function nameIn(declarator: Syntax): Syntax {
 }
 
 function typeOf(base: string | undefined, declarator: Syntax | undefined): string {
-  const marks = (declarator ? layersOf(declarator) : []).map(({ type }) =>
-    type.includes('pointer')
-      ? '*'
-      : type.includes('array')
-        ? '[]'
-        : type.includes('reference')
-          ? '&'
-          : '',
+  const marks = (declarator ? layersOf(declarator) : []).map(
+    ({ type }) => Object.entries(TYPE_MARKS).find(([kind]) => type.includes(kind))?.[1] ?? '',
   );
   return (base ?? '') + marks.join('');
 }
@@ -177,25 +179,24 @@ function factsOf(declarator: Syntax, node: Syntax, base: string | undefined): Om
     };
   const parameters = (signature.get('parameters')?.children ?? [])
     .filter(({ text }) => text !== 'void')
-    .map((each): Parameter => {
-      const own = each.get('declarator');
-      const qualifiers = each
-        .ofType(/^type_qualifier$/)
-        .map(({ text }) => `${text} `)
-        .join('');
-      return {
-        name: own ? nameIn(own).text : '',
-        type: qualifiers + typeOf(each.get('type')?.text, own),
-        optional: each.type.startsWith('optional'),
-      };
-    });
-  const returned = signature.ofType(/^trailing_return_type$/)[0]?.children[0].text ?? type;
+    .map(parameterOf);
+  const returned = signature.ofType('trailing_return_type')[0]?.children[0].text ?? type;
   return {
     kind: 'function',
     parameters,
     type: returned,
     returnsValue: returned !== 'void',
     bodiless: !value && node.type !== 'function_definition',
+  };
+}
+
+function parameterOf(node: Syntax): Parameter {
+  const declarator = node.get('declarator');
+  const qualifiers = node.ofType('type_qualifier').map(({ text }) => text);
+  return {
+    name: declarator ? nameIn(declarator).text : '',
+    type: [...qualifiers, typeOf(node.get('type')?.text, declarator)].join(' '),
+    optional: node.type.startsWith('optional'),
   };
 }
 

@@ -1,4 +1,5 @@
 import {
+  addTo,
   closure,
   type Declaration,
   groupBy,
@@ -52,7 +53,7 @@ export class Links {
         ...(earlier.get(user) ?? []),
       ]);
       this.used.set(user, used);
-      for (const each of used) if (!this.users.get(each)?.push(user)) this.users.set(each, [user]);
+      for (const each of used) addTo(this.users, each, user);
     }
   }
 
@@ -116,11 +117,16 @@ export class Links {
       if (named.length === 0) return [];
       const of = (owner: string): Declaration[] => this.at(owner ? `${owner}.${name}` : name);
       const isMember = receiver !== undefined && receiver !== 'this';
-      const nearestFirst = isMember
-        ? [lineagesOf(this.classesNamed(lastName(receiver))).flatMap(of), mentioned.flatMap(of)]
-        : receiver || this.overloads
-          ? [...around.map(of), of('')]
-          : [of('').filter(({ parent }) => !parent || withParents(user).includes(parent)), of('')];
+      const isInScope = ({ parent }: Declaration): boolean =>
+        !parent || withParents(user).includes(parent);
+      let nearestFirst: Declaration[][];
+      if (isMember)
+        nearestFirst = [
+          lineagesOf(this.classesNamed(lastName(receiver))).flatMap(of),
+          mentioned.flatMap(of),
+        ];
+      else if (receiver || this.overloads) nearestFirst = [...around.map(of), of('')];
+      else nearestFirst = [of('').filter(isInScope), of('')];
       const nearest = nearestFirst.find((each) => each.length > 0);
       // What is free can follow a dot only as a part of another file's module.
       const others = (): Declaration[] =>

@@ -43,22 +43,19 @@ function onRepair(note: Note): string {
 /** Where the language itself lets one declaration replace another. */
 function onSuperseded({ reading, leftOut }: Draft): string[] {
   const { superseded, source, links, reader } = reading;
-  return superseded.flatMap((each) => {
-    const winner = links
-      .named(each.name)
-      .findLast((one) => pathOf(one) === pathOf(each) && one.file === each.file);
-    if (
-      reader.typed ||
-      !winner ||
-      each.file !== source.file ||
-      leftOut.has(each) ||
-      superseded.includes(each.parent!)
+  if (reader.typed) return [];
+  return superseded
+    .filter(
+      (each) =>
+        each.file === source.file && !leftOut.has(each) && !superseded.includes(each.parent!),
     )
-      return [];
-    const which =
-      winner.start > each.start ? 'the last declaration' : `the one on line ${winner.line}`;
-    return `${pathOf(each)} is declared more than once; ${which} wins.`;
-  });
+    .flatMap((each) => {
+      const winner = links.at(pathOf(each)).findLast(({ file }) => file === each.file);
+      if (!winner) return [];
+      const which =
+        winner.start > each.start ? 'the last declaration' : `the one on line ${winner.line}`;
+      return `${pathOf(each)} is declared more than once; ${which} wins.`;
+    });
 }
 
 function onNodes({ nodes, judges }: Draft): string[] {
@@ -67,18 +64,16 @@ function onNodes({ nodes, judges }: Draft): string[] {
       (value === judges.value || value.toLowerCase() === OLDER_VALUE) &&
       neighbors === judges.neighbors;
     const isKnown = declaration ?? giver ?? NODE_CLASS_NAMES.includes(lastName(name));
-    return [
-      ...(isKnown
-        ? []
-        : [
-            `The file does not define ${name}, so a node class stands in; the online judge calls it ${NODE_CLASS_NAMES[0]}.`,
-          ]),
-      ...(isUsual
-        ? []
-        : [
-            `The file's node class has ${value} and ${neighbors}, so its input does too; the online judge uses ${judges.value} and ${judges.neighbors}.`,
-          ]),
-    ];
+    const notes: string[] = [];
+    if (!isKnown)
+      notes.push(
+        `The file does not define ${name}, so a node class stands in; the online judge calls it ${NODE_CLASS_NAMES[0]}.`,
+      );
+    if (!isUsual)
+      notes.push(
+        `The file's node class has ${value} and ${neighbors}, so its input does too; the online judge uses ${judges.value} and ${judges.neighbors}.`,
+      );
+    return notes;
   });
 }
 
@@ -88,20 +83,13 @@ function onEntries({ entries, reading }: Draft): string[] {
   const said = (paths: string[], verb: string): string =>
     `${inWords(paths)} ${paths.length > 1 ? 'were' : 'was'} ${verb}`;
   const others = [...new Set(passedOver(callables, rows, links).map(({ path }) => path))];
-  const isJudges = entries.some(({ name }) => name === JUDGES_ENTRY);
-  return [
-    ...(isJudges
-      ? []
-      : [
-          `${said(
-            entries.map(({ path }) => path),
-            'judged',
-          )}; the online judge calls ${JUDGES_ENTRY}.`,
-        ]),
-    ...(others.length > 0
-      ? [
-          `${said(others, 'not judged')}; to judge ${others.length > 1 ? 'one' : 'it'}, add --entry ${others[0]}.`,
-        ]
-      : []),
-  ];
+  const judged = entries.map(({ path }) => path);
+  const notes: string[] = [];
+  if (!entries.some(({ name }) => name === JUDGES_ENTRY))
+    notes.push(`${said(judged, 'judged')}; the online judge calls ${JUDGES_ENTRY}.`);
+  if (others.length > 0)
+    notes.push(
+      `${said(others, 'not judged')}; to judge ${others.length > 1 ? 'one' : 'it'}, add --entry ${others[0]}.`,
+    );
+  return notes;
 }

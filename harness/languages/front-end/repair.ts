@@ -38,7 +38,7 @@ export class Repair {
   /** Answers a mishap in loading, if it is demo code's. */
   answerMishap(mishap: Mishap, known: Partial<Complaint> = {}): boolean {
     const { places = [] } = mishap;
-    const { links, needs } = this.reading;
+    const { links } = this.reading;
     const unavailable = mishap.type === 'threw' ? mishap.unavailable : undefined;
     const complaint: Complaint = { text: wordsFor(mishap), unavailable, ...known };
     // Of each file, the outermost frame is the statement that was running.
@@ -49,21 +49,7 @@ export class Repair {
       if (this.leaveOutDemo({ ...complaint, place }, running)) return true;
     }
     const isLocated = statements.some((place) => this.at(place).some(({ runs }) => runs));
-    const suspects = links.all.filter(({ references, runs, kind }) =>
-      known.name
-        ? references.some(({ name }) => name === known.name)
-        : runs && kind !== 'class' && kind !== 'import',
-    );
-    const spare = isLocated
-      ? []
-      : suspects.filter((each) => !needs.needed.has(each) && !this.draft.leftOut.has(each));
-    if (
-      this.leaveOutDemo(
-        { ...complaint, place: spare.length === 1 ? placeOf(spare[0]) : undefined },
-        spare,
-      )
-    )
-      return true;
+    if (!isLocated && this.leaveOutSuspects(complaint)) return true;
     const [declared] = known.name ? links.named(known.name).map(placeOf) : [];
     if (known.message ?? unavailable)
       throw errorOf({ ...complaint, place: statements[0] ?? declared });
@@ -91,15 +77,11 @@ export class Repair {
       const alike = named.filter(
         (each) => !reader.overloads || each.parameters?.length === one.parameters?.length,
       );
-      return (
-        [
-          alike.filter(
-            (each) => each.file === one.file && (each === one || superseded.includes(each)),
-          ),
-          alike.filter((each) => path.dirname(each.file) === path.dirname(one.file)),
-          alike,
-        ].find((group) => group.length > 1) ?? []
+      const inFile = alike.filter(
+        (each) => each.file === one.file && (each === one || superseded.includes(each)),
       );
+      const inFolder = alike.filter((each) => path.dirname(each.file) === path.dirname(one.file));
+      return [inFile, inFolder, alike].find((group) => group.length > 1) ?? [];
     };
     const here = all.filter((each) => complaint.place && coversPlace(each, complaint.place));
     const rivals = here.map(rivalsOf).find((group) => group.length > 1);
@@ -148,9 +130,25 @@ export class Repair {
         (kind === 'statement' && !parent && this.reading.reader.typed),
     );
     const fresh = culprits.filter((each) => !this.draft.leftOut.has(each));
-    if (fresh.length > 0) this.note(complaint, 'demo');
-    if (fresh.length > 0) this.leaveOut(fresh, complaint);
+    if (fresh.length > 0) {
+      this.note(complaint, 'demo');
+      this.leaveOut(fresh, complaint);
+    }
     return culprits.length > 0;
+  }
+
+  /** For an error without a place: the demo code that uses the name it lacks, or else all that runs. */
+  private leaveOutSuspects(complaint: Complaint): boolean {
+    const { links, needs } = this.reading;
+    const isSuspect = ({ references, runs, kind }: Declaration): boolean | undefined =>
+      complaint.name
+        ? references.some(({ name }) => name === complaint.name)
+        : runs && kind !== 'class' && kind !== 'import';
+    const spare = links.all.filter(
+      (each) => isSuspect(each) && !needs.needed.has(each) && !this.draft.leftOut.has(each),
+    );
+    const place = spare.length === 1 ? placeOf(spare[0]) : undefined;
+    return this.leaveOutDemo({ ...complaint, place }, spare);
   }
 
   /** An error in an entry's own class is no demo's, unless it may come of an import that has gone. */

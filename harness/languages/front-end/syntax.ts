@@ -1,6 +1,4 @@
-/** One kind of syntax tree for every parser, and the names that a part of it refers to. */
-import { readTree, type Grammar as GrammarName } from '../compiled/syntax-tree';
-import type { Declaration, Reference } from './outline';
+/** One kind of syntax tree for every parser. */
 
 export class Syntax {
   readonly children: Syntax[] = [];
@@ -21,6 +19,11 @@ export class Syntax {
     return this.source.text.slice(this.start, this.end);
   }
 
+  /** Whether its type is one of these. */
+  is(...types: string[]): boolean {
+    return types.includes(this.type);
+  }
+
   get(field: string): Syntax | undefined {
     return this.children.find((each) => each.field === field);
   }
@@ -29,8 +32,8 @@ export class Syntax {
     return this.children.filter((each) => each.field === field);
   }
 
-  ofType(type: RegExp): Syntax[] {
-    return this.children.filter((each) => type.test(each.type));
+  ofType(...types: string[]): Syntax[] {
+    return this.children.filter((each) => each.is(...types));
   }
 
   /** It and all within it, in the order of the text, but for what lies inside those to `skip`. */
@@ -39,7 +42,8 @@ export class Syntax {
     const waiting: Syntax[] = [this];
     for (let node = waiting.pop(); node; node = waiting.pop()) {
       found.push(node);
-      if (node === this || !skip(node)) node.children.findLast((each) => !waiting.push(each));
+      if (node !== this && skip(node)) continue;
+      for (const child of node.children.toReversed()) waiting.push(child);
     }
     return found;
   }
@@ -64,174 +68,5 @@ export class Text {
       else high = middle - 1;
     }
     return low;
-  }
-}
-
-/** Parses with tree-sitter. Comments and punctuation are left out. */
-export function parse(grammar: GrammarName, file: string, text: string): Promise<Syntax> {
-  const source = new Text(file, text);
-  return readTree(grammar, text, (root) => {
-    const cursor = root.walk();
-    const top = new Syntax(source, root.type, 0, text.length);
-    const open = cursor.gotoFirstChild() ? [top] : [];
-    while (open.length > 0) {
-      const type = cursor.nodeIsNamed ? cursor.nodeType : 'comment';
-      if (!type.endsWith('comment')) {
-        const { startIndex, endIndex, currentFieldName: field } = cursor;
-        const node = new Syntax(source, type, startIndex, endIndex, open.at(-1), field ?? '');
-        if (cursor.gotoFirstChild() && open.push(node)) continue;
-      }
-      while (open.length > 0 && !cursor.gotoNextSibling()) if (open.pop()) cursor.gotoParent();
-    }
-    cursor.delete();
-    return top;
-  });
-}
-
-/**
- * Where a language's trees have what. Each is a list, parted by spaces, of types of node and of
- * slots. A slot is `type.field` of the parent, or `type.` for a child without a field.
- */
-export interface Roles {
-  /** Names of variables, functions, types and members. */
-  names: string;
-  /** What follows a dot, and what stands for the instance before one. */
-  members: string;
-  self: string;
-  callees: string;
-  /** A name with type arguments, which counts as the name. */
-  generics: string;
-  /** Where variables are declared or assigned to, and the patterns that may stand there. */
-  bindings: string;
-  targets: string;
-  patterns: string;
-  /** What a variable is local to. */
-  scopes: string;
-  /** What is looped over or indexed. */
-  walked: string;
-  /** What refers to nothing, such as a key, or a type that is never checked. */
-  ignored: string;
-}
-
-export type Facts = Pick<Declaration, 'kind' | 'name'> & Partial<Declaration>;
-
-const LONGEST_RECEIVER = 200;
-
-/** What is done to a list, and never to a node. */
-const LIST_OPERATIONS = /^(len|enumerate|zip|length|map|forEach|split)$/;
-
-/** The type of a parameter that has none written, if its function uses it as a list. */
-export function typeFromUse(parameter: string, references: Reference[]): string | undefined {
-  const isList = references.some(({ name, local, receiver, arguments: given }) =>
-    local
-      ? name === parameter
-      : LIST_OPERATIONS.test(name) && (receiver ?? given?.[0]) === parameter,
-  );
-  return isList ? '[]' : undefined;
-}
-
-/** Makes the declarations of one language from parts of its trees. */
-export class Grammar {
-  private readonly roles: Map<string, Set<string>>;
-
-  constructor(roles: Roles) {
-    const lists = Object.entries<string>({ ...roles });
-    this.roles = new Map(lists.map(([role, list]) => [role, new Set(list.split(/\s+/))]));
-  }
-
-  /** The declaration that a node is. Its references are those outside its `members`. */
-  declare(node: Syntax, facts: Facts, members: Syntax[] = []): Declaration {
-    const { source, start, end } = node;
-    const [line, last] = [source.lineAt(start), source.lineAt(end - 1)];
-    const references = facts.references ?? this.referencesIn(node, members);
-    return { file: source.file, line, last, start, end, owner: [], ...facts, references };
-  }
-
-  /** The names that a pattern declares. */
-  boundBy(pattern: Syntax): string[] {
-    const parts = pattern.descendants((node) => !this.is('patterns', node));
-    return parts
-      .filter((node) => this.is('names', node) && (node === pattern || this.is('patterns', node)))
-      .map(({ text }) => text);
-  }
-
-  referencesIn(root: Syntax, without: Syntax[] = []): Reference[] {
-    const skipped = new Set(without);
-    const isSkipped = (node: Syntax): boolean => skipped.has(node) || this.is('ignored', node);
-    const scopeOf = new Map<Syntax | undefined, Syntax | undefined>();
-    const locals = new Map<Syntax | undefined, Set<string>>();
-    const used: Syntax[] = [];
-    for (const node of root.descendants(isSkipped)) {
-      const { parent } = node;
-      const isScope = node !== root && this.is('scopes', parent);
-      // A function's own name belongs to the scope around it.
-      const scope =
-        isScope && node.field !== 'name' && node.field !== 'id' ? parent : scopeOf.get(parent);
-      scopeOf.set(node, scope);
-      if (!this.is('names', node) || isSkipped(node)) continue;
-      if (!this.standsIn('bindings', node)) used.push(node);
-      else locals.set(scope, (locals.get(scope) ?? new Set()).add(node.text));
-    }
-    return used.flatMap((node) => {
-      const reference = this.referenceAt(node);
-      let scope = reference.receiver === undefined ? scopeOf.get(node) : undefined;
-      while (scope && !locals.get(scope)?.has(reference.name)) scope = scopeOf.get(scope);
-      if (!scope) return [reference];
-      return reference.walked ? [{ ...reference, local: true }] : [];
-    });
-  }
-
-  private referenceAt(name: Syntax): Reference {
-    const isGeneric = this.is('generics', name.parent) && name.parent!.children[0] === name;
-    const node = isGeneric ? name.parent! : name;
-    const isMember = this.is('members', node);
-    const whole = isMember && !this.is('callees', node) ? node.parent! : node;
-    const call = this.is('callees', whole) ? whole.parent! : undefined;
-    const next = whole.parent?.children.at(-1);
-    const outer = whole.parent?.children[0] === whole ? whole.parent.children[1] : undefined;
-    return {
-      name: name.text,
-      receiver: isMember ? this.receiverOf(node) : undefined,
-      arguments: call && (call.get('arguments') ?? next!).children.map((each) => this.brief(each)),
-      walked: this.is('walked', whole),
-      entered: this.is('members', outer),
-      changed: this.isChanged(node),
-    };
-  }
-
-  /** A method that is called with no receiver has the instance for one. */
-  private receiverOf(member: Syntax): string {
-    const [receiver] = member.parent!.children;
-    if (receiver === member) return 'this';
-    const text = receiver.end - receiver.start < LONGEST_RECEIVER ? receiver.text : '';
-    if (this.roles.get('self')!.has(text)) return 'this';
-    return /^[\p{L}\d_$.]+$/u.test(text) ? text : '';
-  }
-
-  private brief(argument: Syntax): string {
-    if (this.is('names', argument)) return argument.text;
-    const last = argument.children.at(-1);
-    return this.is('members', last) && this.is('names', last) ? `.${last!.text}` : '';
-  }
-
-  private isChanged(name: Syntax): boolean {
-    let node = name;
-    while (!this.standsIn('targets', node)) {
-      if (node.parent?.start !== name.start) return false;
-      node = node.parent;
-    }
-    return true;
-  }
-
-  /** Whether a node is in a slot, directly or as a part of a pattern. */
-  private standsIn(role: keyof Roles, name: Syntax): boolean {
-    let node = name;
-    while (!this.is(role, node) && this.is('patterns', node)) node = node.parent!;
-    return this.is(role, node);
-  }
-
-  private is(role: keyof Roles, node: Syntax | undefined): boolean {
-    const list = this.roles.get(role)!;
-    return !!node && (list.has(node.type) || list.has(`${node.parent?.type}.${node.field}`));
   }
 }

@@ -2,7 +2,7 @@
  * Go's grammar and probes, for the tracer. A probe takes a variable's address, since a slice is the
  * same table only for as long as it is in the same variable.
  */
-import type { SyntaxNode } from '../compiled/syntax-tree';
+import type { SyntaxNode } from '../front-end/tree-sitter';
 import {
   type Construct,
   type Dialect,

@@ -1,7 +1,7 @@
 import type { Builder } from '../front-end/draft';
 import type { Language } from '../language';
 import { build } from './build';
-import { lenders, LITERALS, outline } from './outline';
+import { LITERALS, outline, siblings } from './outline';
 import { STUB, TERMS } from './terms';
 import { findGo } from './toolchain';
 
@@ -21,6 +21,6 @@ export const GO: Language & Builder = {
   overloads: false,
   filler: '',
   outline,
-  lenders,
+  siblings,
   build,
 };

@@ -2,9 +2,11 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { literalsWith } from '../front-end/brackets';
-import type { Declaration, Outline, Parameter, Reference } from '../front-end/outline';
-import { foldersAbove, isFile } from '../front-end/reading';
-import { type Facts, Grammar, parse, type Syntax } from '../front-end/syntax';
+import { foldersAbove, isFile, pathsIn } from '../front-end/files';
+import { Collector, type Facts, Grammar } from '../front-end/grammar';
+import type { Outline, Parameter, Reference } from '../front-end/outline';
+import type { Syntax } from '../front-end/syntax';
+import { parse } from '../front-end/tree-sitter';
 import type { Source } from '../language';
 
 export const LITERALS = literalsWith(/`[^`]*`/);
@@ -32,93 +34,99 @@ const GROUP = /^(ERROR|(import|var|type)_declaration|(import|var)_spec_list)$/;
 
 export async function outline(source: Source): Promise<Outline> {
   const root = await parse('go', source.file, source.text);
-  const declarations: Declaration[] = [];
-  const imports: Outline['imports'] = {};
+  const collector = new Collector(GRAMMAR);
 
   /** The text of an import, and of a declaration that is alone under its keyword, begins with that. */
   function read(node: Syntax, whole = node): void {
-    const add = (facts: Facts, members?: Syntax[]): Declaration =>
-      declarations[declarations.push(GRAMMAR.declare(whole, facts, members)) - 1];
-    const name = node.get('name')?.text ?? '';
-    const type = node.get('type');
     if (GROUP.test(node.type)) {
       const isOne =
-        node.type.startsWith('import') ||
-        (node.type !== 'ERROR' && node.children[0]?.end === node.end);
+        node.type.startsWith('import') || (!node.is('ERROR') && node.children[0]?.end === node.end);
       for (const each of node.children) read(each, isOne ? whole : each);
-    } else if (node.type === 'package_clause') {
-      add({ kind: 'import', name: '', references: [] });
-    } else if (node.type === 'import_spec') {
-      const module = node.get('path')!.text.slice(1, -1);
-      const line = node.source.lineAt(node.start);
-      imports[module] = packageFiles(module, source.file);
-      add({
-        kind: 'import',
-        name: name.replace('.', '*') || usualName(module),
-        module,
-        line,
-        last: line,
-        references: [],
-      });
-    } else if (/^(function|method)_declaration$/.test(node.type)) {
-      const owner = node
-        .get('receiver')
-        ?.descendants()
-        .find((each) => each.type === 'type_identifier');
-      const isInit = name === 'init' && !owner;
-      add(
-        isInit
-          ? { kind: 'statement', name: '', runs: true }
-          : { name, owner: owner ? [owner.text] : [], ...signatureOf(node) },
-      );
-    } else if (/^type_(spec|alias)$/.test(node.type)) {
-      const fields = type?.type === 'struct_type' ? type.children[0].children : undefined;
-      const bases = fields
-        ?.filter((each) => !each.get('name'))
-        .map((each) => each.get('type')!.text);
-      const parent = add(
-        { kind: 'class', name, bases, type: fields ? undefined : type?.text },
-        fields,
-      );
-      for (const field of fields ?? []) {
-        const facts = {
-          kind: 'variable',
-          owner: [name],
-          parent,
-          type: field.get('type')?.text,
-          implicit: true,
-        } as const;
-        const names = field.get('name') ? field.all('name').map(({ text }) => text) : [''];
-        for (const each of names)
-          declarations.push(GRAMMAR.declare(field, { ...facts, owner: [name], name: each }));
-      }
-    } else {
-      const specs =
-        node.type === 'const_declaration' ? node.children : node.type === 'var_spec' ? [node] : [];
-      const [value] = node.get('value')?.children ?? [];
-      const facts =
-        value?.type === 'func_literal'
-          ? signatureOf(value)
-          : { kind: 'variable' as const, type: (type ?? value)?.text, runs: !!value };
-      for (const each of specs.flatMap((spec) => spec.all('name')))
-        add({ name: each.text, ...facts });
+    } else if (node.is('type_spec', 'type_alias')) readType(node, whole);
+    else for (const facts of declaredBy(node)) collector.add(whole, facts);
+  }
+
+  function readType(node: Syntax, whole: Syntax): void {
+    const name = node.get('name')?.text ?? '';
+    const type = node.get('type');
+    const fields = type?.is('struct_type') ? type.children[0].children : undefined;
+    const bases = fields?.filter((each) => !each.get('name')).map((each) => each.get('type')!.text);
+    const parent = collector.add(
+      whole,
+      { kind: 'class', name, bases, type: fields ? undefined : type?.text },
+      fields,
+    );
+    for (const field of fields ?? []) {
+      const facts = { owner: [name], parent, type: field.get('type')?.text, implicit: true };
+      for (const each of namesIn(field))
+        collector.add(field, { kind: 'variable', name: each, ...facts });
     }
   }
 
-  root.children.forEach((each) => read(each));
+  for (const each of root.children) read(each);
+  const { declarations } = collector;
+  const modules = declarations.flatMap(({ module }) => module ?? []);
   return {
     source,
     declarations,
-    imports,
-    package: root.ofType(/^package_clause$/)[0]?.children[0]?.text,
+    imports: Object.fromEntries(modules.map((each) => [each, packageFiles(each, source.file)])),
+    package: root.ofType('package_clause')[0]?.children[0]?.text,
   };
+}
+
+/** What is declared by anything but a type. A `package` line counts as an import of nothing. */
+function declaredBy(node: Syntax): Facts[] {
+  const name = node.get('name')?.text ?? '';
+  switch (node.type) {
+    case 'package_clause':
+      return [{ kind: 'import', name: '', references: [] }];
+    case 'import_spec': {
+      const module = node.get('path')!.text.slice(1, -1);
+      const line = node.source.lineAt(node.start);
+      const given = name === '.' ? '*' : name || usualName(module);
+      return [{ kind: 'import', name: given, module, line, last: line, references: [] }];
+    }
+    case 'function_declaration':
+      return [
+        name === 'init'
+          ? { kind: 'statement', name: '', runs: true }
+          : { name, ...signatureOf(node) },
+      ];
+    case 'method_declaration': {
+      const owner = node
+        .get('receiver')
+        ?.descendants()
+        .find((each) => each.is('type_identifier'));
+      return [{ name, owner: owner ? [owner.text] : [], ...signatureOf(node) }];
+    }
+    case 'const_declaration':
+      return node.children
+        .flatMap((spec) => spec.all('name'))
+        .map(({ text }) => ({ kind: 'variable', name: text }));
+    case 'var_spec': {
+      const [value] = node.get('value')?.children ?? [];
+      const variable = {
+        kind: 'variable',
+        type: (node.get('type') ?? value)?.text,
+        runs: !!value,
+      } as const;
+      const facts = value?.is('func_literal') ? signatureOf(value) : variable;
+      return node.all('name').map(({ text }) => ({ name: text, ...facts }));
+    }
+    default:
+      return [];
+  }
+}
+
+/** A field or a parameter may have several names, or none. */
+function namesIn(node: Syntax): string[] {
+  return node.get('name') ? node.all('name').map(({ text }) => text) : [''];
 }
 
 function signatureOf(node: Syntax): Omit<Facts, 'name'> {
   const parameters = (node.get('parameters')?.children ?? []).flatMap((each): Parameter[] => {
-    const names = each.get('name') ? each.all('name').map(({ text }) => text) : [''];
     const optional = each.type.startsWith('variadic');
-    return names.map((name) => ({ name, type: each.get('type')?.text, optional }));
+    return namesIn(each).map((name) => ({ name, type: each.get('type')?.text, optional }));
   });
   return {
     kind: 'function',
@@ -133,7 +141,7 @@ export function usualName(module: string): string {
 }
 
 /** The files of a package share their declarations without importing one another. */
-export function lenders(_: Reference, user: Outline): string[] {
+export function siblings(_: Reference, user: Outline): string[] {
   return user.package ? filesIn(path.dirname(user.source.file)) : [];
 }
 
@@ -163,15 +171,4 @@ function packageFiles(module: string, importer: string): string[] {
 
 function filesIn(folder: string): string[] {
   return pathsIn(folder).filter((file) => /(?<!_test)\.go$/.test(file));
-}
-
-function pathsIn(folder: string): string[] {
-  try {
-    return fs
-      .readdirSync(folder)
-      .sort()
-      .map((name) => path.join(folder, name));
-  } catch {
-    return [];
-  }
 }

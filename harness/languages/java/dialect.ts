@@ -1,7 +1,7 @@
 /** Java's grammar and probes, for the tracer. */
 import fs from 'node:fs';
 import path from 'node:path';
-import type { SyntaxNode } from '../compiled/syntax-tree';
+import type { SyntaxNode } from '../front-end/tree-sitter';
 import {
   type Construct,
   type Dialect,

@@ -4,7 +4,7 @@ import type { Language } from '../language';
 import { problemStatement } from '../stub';
 import { build } from './build';
 import { findJdk } from './jdk';
-import { lenders, LITERALS, outline } from './outline';
+import { LITERALS, outline, siblings } from './outline';
 import { TERMS } from './terms';
 
 const STUB = `${problemStatement('//', TERMS, 'new Node(val)')}
@@ -34,6 +34,6 @@ export const JAVA: Language & Builder = {
   overloads: true,
   filler: '',
   outline,
-  lenders,
+  siblings,
   build,
 };

@@ -2,7 +2,7 @@ import type * as t from '@babel/types';
 import { createRequire, isBuiltin } from 'node:module';
 import path from 'node:path';
 import { PACKAGE_NAME } from '../../home';
-import { isFile } from '../front-end/reading';
+import { isFile } from '../front-end/files';
 import type { Import, Target } from './code';
 import { EXTENSIONS } from './extensions';
 import type { Parsed } from './parse';

@@ -1,13 +1,14 @@
 import type * as t from '@babel/types';
+import { Collector, type Facts, typeFromUse } from '../front-end/grammar';
 import { namesTheKata, NODE_CLASS_NAMES } from '../front-end/names';
 import type { Declaration, Outline, Parameter } from '../front-end/outline';
-import { type Facts, Grammar, Syntax, Text, typeFromUse } from '../front-end/syntax';
+import { type Syntax, Text } from '../front-end/syntax';
 import type { Source } from '../language';
+import { commonTree, GRAMMAR, unwrapped } from './common-tree';
 import { resolveImports } from './imports';
 import { parseSource } from './parse';
 import { isAmbient, runs, type Scope, scopeIn, unexported } from './scopes';
 import {
-  childrenOf,
   descendants,
   isClass,
   isFunction,
@@ -17,40 +18,24 @@ import {
   requiredBy,
 } from './syntax';
 
-const GRAMMAR = new Grammar({
-  names: 'Identifier',
-  members: 'MemberExpression.key',
-  self: 'this super',
-  callees: 'CallExpression.callee NewExpression.callee',
-  generics: '',
-  bindings:
-    'VariableDeclarator.id Function.id Function.params CatchClause.param ClassDeclaration.id',
-  targets: 'AssignmentExpression.left ExpressionStatement.expression',
-  patterns: `ObjectPattern.properties ObjectProperty.value ArrayPattern.elements AssignmentPattern.left
-    RestElement.argument TSParameterProperty.parameter`,
-  scopes: 'Function BlockStatement ForStatement ForOfStatement ForInStatement CatchClause',
-  walked: 'ForOfStatement.right MemberExpression.indexed SpreadElement.argument',
-  ignored:
-    'Function.key ObjectProperty.key ClassProperty.key TSTypeAnnotation TSTypeParameterInstantiation',
-});
-
 type Value = t.Node | null | undefined;
 type Context = Pick<Facts, 'owner' | 'parent' | 'exported'>;
 
 export async function outline(source: Source): Promise<Outline> {
   const parsed = parseSource(source);
-  const reader = new Reader(source, parsed.tree);
-  reader.readScope(parsed.tree);
+  const outliner = new Outliner(source, parsed.tree);
+  outliner.readScope(parsed.tree);
   const imports = Object.entries(resolveImports(parsed)).map(([name, target]) => [
     name,
     target.type === 'module' ? [target.file] : [],
   ]);
-  return { source, declarations: reader.finish(), imports: Object.fromEntries(imports) };
+  return { source, declarations: outliner.finish(), imports: Object.fromEntries(imports) };
 }
 
-class Reader {
-  private readonly declarations: Declaration[] = [];
-  private readonly syntax = new Map<t.Node, Syntax>();
+class Outliner {
+  private readonly collector = new Collector(GRAMMAR);
+  private readonly declarations = this.collector.declarations;
+  private readonly syntax: Map<t.Node, Syntax>;
   private readonly exported = new Set<string>();
   private readonly types = new Set<Declaration>();
 
@@ -58,7 +43,7 @@ class Reader {
     private readonly source: Source,
     tree: t.Program,
   ) {
-    this.convert(tree, new Text(source.file, source.text));
+    this.syntax = commonTree(tree, new Text(source.file, source.text));
   }
 
   /** A type that has the name of a class only adds to that. */
@@ -80,20 +65,15 @@ class Reader {
     for (const whole of body.filter((each) => !isAmbient(unexported(each)))) {
       const { length } = this.declarations;
       const scope = scopeIn(whole);
-      if (scope)
-        this.readScope(
-          scope,
-          this.add(whole, { kind: 'statement', name: '', parent, runs: true }, scope.body),
-        );
+      const statement = { kind: 'statement', name: '', parent, runs: true } as const;
+      if (scope) this.readScope(scope, this.add(whole, statement, scope.body));
       else this.read(whole, { parent, exported: /^(TS)?Export/.test(whole.type) });
-      if (this.declarations.length === length && runs(whole))
-        this.add(whole, { kind: 'statement', name: '', parent, runs: true });
+      if (this.declarations.length === length && runs(whole)) this.add(whole, statement);
     }
   }
 
   private read(whole: t.Statement, context: Context): void {
     const node = unexported(whole);
-    const assignment = node.type === 'ExpressionStatement' && node.expression;
     if (node.type === 'ImportDeclaration') this.readImport(node, context);
     else if (node.type === 'VariableDeclaration')
       for (const each of node.declarations) this.readVariable(each, whole, context);
@@ -111,18 +91,24 @@ class Reader {
         );
     else if ('id' in node && node.type !== 'TSDeclareFunction')
       this.define(nameOf(node.id)!, node, whole, context);
-    else if (assignment && assignment.type === 'AssignmentExpression') {
-      const path = this.syntax
-        .get(assignment.left)!
-        .text.replace(/^module\.|\.prototype\b/g, '')
-        .split('.');
-      const { right } = assignment;
-      if (path[0] === 'exports' && path.length < 3)
-        this.readExport(path[1] ?? 'default', right, whole, { ...context, exported: true });
-      else if (isFunction(right) && path.every((each) => /^[\w$]+$/.test(each))) {
-        const owner = path.slice(0, -1).filter((each) => !/^(global(This)?|window)$/.test(each));
-        this.define(path.at(-1)!, right, whole, { ...context, owner });
-      }
+    else if (node.type === 'ExpressionStatement' && node.expression.type === 'AssignmentExpression')
+      this.readAssignment(node.expression, whole, context);
+  }
+
+  /** An assignment declares something if it is to an export, or of a function. */
+  private readAssignment(
+    { left, right }: t.AssignmentExpression,
+    whole: t.Node,
+    context: Context,
+  ): void {
+    const path = this.textOf(left)
+      .replace(/^module\.|\.prototype\b/g, '')
+      .split('.');
+    if (path[0] === 'exports' && path.length < 3)
+      this.readExport(path[1] ?? 'default', right, whole, { ...context, exported: true });
+    else if (isFunction(right) && path.every((each) => /^[\w$]+$/.test(each))) {
+      const owner = path.slice(0, -1).filter((each) => !/^(global(This)?|window)$/.test(each));
+      this.define(path.at(-1)!, right, whole, { ...context, owner });
     }
   }
 
@@ -131,7 +117,7 @@ class Reader {
     for (const each of node.specifiers) {
       const { name } = each.local;
       const original = each.type === 'ImportSpecifier' ? nameOf(each.imported)! : name;
-      const { text } = this.syntax.get(each)!;
+      const text = this.textOf(each);
       const alone = `import ${each.type === 'ImportSpecifier' ? `{ ${text} }` : text} from ${JSON.stringify(facts.module)}`;
       this.add(node, {
         ...facts,
@@ -183,16 +169,13 @@ class Reader {
       hoisted: value?.type === 'FunctionDeclaration' && this.source.language === 'javascript',
     };
     if (members) {
-      const bases =
-        isClass(value) && value.superClass ? [this.syntax.get(value.superClass)!.text] : [];
+      const bases = isClass(value) && value.superClass ? [this.textOf(value.superClass)] : [];
       const parent = this.add(whole, { ...base, kind: 'class', bases }, members);
       if (value.type.startsWith('TS')) this.types.add(parent);
       const inside = { owner: [...parent.owner, name], parent };
       for (const each of members) this.readMember(each, inside);
-      for (const maker of isFunction(value)
-        ? [value]
-        : members.filter((each) => nameOf(keyOf(each)) === 'constructor'))
-        this.readFields(maker, inside);
+      const constructors = members.filter((each) => nameOf(keyOf(each)) === 'constructor');
+      for (const each of isFunction(value) ? [value] : constructors) this.readFields(each, inside);
     } else if (value && isFunction(value)) {
       const self = this.add(whole, {
         ...base,
@@ -231,18 +214,7 @@ class Reader {
   private readFields(maker: t.Node, context: Context): void {
     const parts = descendants(maker, (each) => each === maker || !isFunction(each));
     for (const node of parts) {
-      const isSet =
-        node.type === 'AssignmentExpression' &&
-        node.left.type === 'MemberExpression' &&
-        node.left.object.type === 'ThisExpression';
-      const [name] = isSet
-        ? [nameOf(keyOf(node.left))]
-        : node.type === 'TSParameterProperty'
-          ? namesBoundBy(node)
-          : node.type === 'ObjectProperty'
-            ? [nameOf(node.key)]
-            : [];
-      const value = isSet ? node.right : undefined;
+      const { name, value } = fieldSetBy(node);
       if (value && isFunction(value)) this.define(name ?? '', value, node, context);
       else if (name)
         this.add(node, {
@@ -271,56 +243,28 @@ class Reader {
       : undefined;
   }
 
-  private add(node: t.Node, facts: Facts, members: t.Node[] = []): Declaration {
-    const syntaxOf = (each: t.Node): Syntax => this.syntax.get(each)!;
-    const declaration = GRAMMAR.declare(
-      syntaxOf(node),
-      { ...facts, owner: facts.owner ?? [] },
-      members.map(syntaxOf),
-    );
-    this.declarations.push(declaration);
-    return declaration;
+  private textOf(node: t.Node): string {
+    return this.syntax.get(node)!.text;
   }
 
-  /** Makes Babel's tree into the common one. All functions have one type there, and arguments a node. */
-  private convert(root: t.Node, text: Text): void {
-    const waiting: [t.Node, Syntax | undefined, string][] = [[root, undefined, '']];
-    for (const [written, parent, field] of waiting) {
-      const node = unwrapped(written);
-      const type = isFunction(node) ? 'Function' : node.type.replace('Optional', '');
-      const self = new Syntax(text, type, node.start!, node.end!, parent, field);
-      this.syntax.set(written, self).set(node, self);
-      const given =
-        'arguments' in node
-          ? new Syntax(text, 'arguments', node.end!, node.end!, self, 'arguments')
-          : self;
-      const isIndexed = 'computed' in node && node.computed;
-      for (const [role, child] of childrenOf(node)) {
-        const name =
-          child === keyOf(node)
-            ? 'key'
-            : isIndexed
-              ? role === 'object'
-                ? 'indexed'
-                : role === 'key'
-                  ? ''
-                  : role
-              : role;
-        waiting.push([child, role === 'arguments' ? given : self, name]);
-      }
-    }
+  private add(node: t.Node, facts: Facts, members: t.Node[] = []): Declaration {
+    const syntaxOf = (each: t.Node): Syntax => this.syntax.get(each)!;
+    return this.collector.add(syntaxOf(node), facts, members.map(syntaxOf));
   }
 }
 
-/** Without what only speaks of its type. */
-function unwrapped(node: t.Node): t.Node {
-  return /^TS(NonNull|As|Satisfies)Expression$/.test(node.type)
-    ? unwrapped((node as t.TSAsExpression).expression)
-    : node;
+function fieldSetBy(node: t.Node): { name?: string; value?: t.Node } {
+  if (node.type === 'TSParameterProperty') return { name: namesBoundBy(node)[0] };
+  if (node.type === 'ObjectProperty') return { name: nameOf(node.key) };
+  if (node.type !== 'AssignmentExpression' || node.left.type !== 'MemberExpression') return {};
+  return node.left.object.type === 'ThisExpression'
+    ? { name: nameOf(keyOf(node.left)), value: node.right }
+    : {};
 }
 
 function valueOf(member: t.Node): Value {
-  return 'value' in member ? (member.value as Value) : isFunction(member) ? member : undefined;
+  if ('value' in member) return member.value as Value;
+  return isFunction(member) ? member : undefined;
 }
 
 /** Those of a class, or of what serves as one: an object with methods, a type, or a constructor function. */

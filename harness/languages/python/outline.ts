@@ -1,7 +1,9 @@
 import path from 'node:path';
+import { foldersAbove, isFile } from '../front-end/files';
+import { Collector, type Facts, Grammar, typeFromUse } from '../front-end/grammar';
 import type { Declaration, Outline, Parameter, Reference } from '../front-end/outline';
-import { foldersAbove, isFile } from '../front-end/reading';
-import { type Facts, Grammar, parse, type Syntax, typeFromUse } from '../front-end/syntax';
+import type { Syntax } from '../front-end/syntax';
+import { parse } from '../front-end/tree-sitter';
 import type { Source } from '../language';
 
 export const LITERALS = /#.*|("""|''')(?:\\[^]|[^\\])*?(?:\1|$)|(["'])(?:\\[^]|(?!\2)[^\\\n])*\2?/g;
@@ -29,85 +31,95 @@ const FOLDERS_UP = 4;
 
 const IS_MAIN = /^\(?\s*(__name__\s*==\s*["']__main__["']|["']__main__["']\s*==\s*__name__)\s*\)?$/;
 
+const SPECIAL_NAME = /^__.*__$/;
+
+const STATEMENT: Facts = { kind: 'statement', name: '', runs: true };
+
+type Context = Pick<Declaration, 'owner' | 'parent'>;
+
 export async function outline(source: Source): Promise<Outline> {
   const root = await parse('python', source.file, source.text);
-  const declarations: Declaration[] = [];
+  const collector = new Collector(GRAMMAR);
 
-  function read(whole: Syntax, owner: string[], parent?: Declaration): void {
+  /** `whole` has any decorators in it. */
+  function read(whole: Syntax, context: Context): void {
+    const { owner } = context;
     const add = (facts: Facts, members?: Syntax[]): Declaration =>
-      declarations[
-        declarations.push(GRAMMAR.declare(whole, { owner, parent, ...facts }, members)) - 1
-      ];
+      collector.add(whole, { ...context, ...facts }, members);
     const node =
-      whole.get('definition') ??
-      (whole.type === 'expression_statement' ? whole.children[0] : whole);
+      whole.get('definition') ?? (whole.is('expression_statement') ? whole.children[0] : whole);
     const name = node.get('name')?.text ?? '';
-    if (node.type === 'ERROR') node.children.forEach((each) => read(each, owner, parent));
-    else if (/^import(_from)?_statement$/.test(node.type))
-      importsIn(node).forEach((each) => add(each));
-    else if (node.type === 'class_definition') {
+    if (node.is('ERROR')) for (const each of node.children) read(each, context);
+    else if (node.is('import_statement', 'import_from_statement'))
+      for (const each of importsIn(node)) add(each);
+    else if (node.is('function_definition'))
+      for (const each of definedBy(node, whole, owner)) add(each);
+    else if (node.is('assignment')) for (const each of assignedBy(node, owner)) add(each);
+    else if (node.is('class_definition')) {
       const members = node.get('body')?.children ?? [];
       const bases = node.get('superclasses')?.children.map(({ text }) => text);
-      const self = add({ kind: 'class', name, bases, runs: true }, members);
-      for (const each of members) read(each, [...owner, name], self);
-    } else if (node.type === 'function_definition') {
-      const decorators = whole
-        .ofType(/^decorator$/)
-        .map(({ text }) => text)
-        .join();
-      const isProperty = /property|\.setter/.test(decorators);
-      const isMethod = owner.length > 0 && !decorators.includes('staticmethod');
-      const facts = isProperty ? { kind: 'variable' as const } : functionOf(node, isMethod);
-      const self = add({
-        name,
-        ...facts,
-        implicit: /^__.*__$/.test(name),
-        bodiless: /overload|abstractmethod/.test(decorators),
-        runs: decorators !== '',
-      });
-      for (const each of name === '__init__' ? fieldsSetIn(node) : [])
-        declarations.push({
-          ...self,
-          ...each,
-          kind: 'variable',
-          parameters: undefined,
-          references: [],
-        });
-    } else if (node.type === 'assignment') {
-      const [target, value] = [node.get('left')!, node.get('right')];
-      const type = (node.get('type') ?? value)?.text;
-      const facts =
-        value?.type === 'lambda'
-          ? functionOf(value, owner.length > 0)
-          : { kind: 'variable' as const, type, runs: true };
-      const [holder, member] = /^\p{Lu}\w*\.\w+$/u.test(target.text) ? target.text.split('.') : [];
-      const names = member ? [member] : GRAMMAR.boundBy(target);
-      for (const each of names)
-        add({
-          ...facts,
-          name: each,
-          owner: member ? [holder] : owner,
-          implicit: /^__.*__$/.test(each),
-        });
-      if (names.length === 0) add({ kind: 'statement', name: '', runs: true });
+      const parent = add({ kind: 'class', name, bases, runs: true }, members);
+      for (const each of members) read(each, { owner: [...owner, name], parent });
     } else if (IS_MAIN.test(node.get('condition')?.text ?? '') && !node.get('alternative')) {
-      add({ kind: 'statement', name: '' });
+      add({ ...STATEMENT, runs: false });
     } else {
-      const inner = node
-        .descendants(({ type }) => type === 'block')
-        .flatMap((each) => (each.type === 'block' ? each.children : []));
-      const self = add({ kind: 'statement', name: '', runs: true }, inner);
-      for (const each of inner) read(each, owner, self);
+      const blocks = node
+        .descendants((each) => each.is('block'))
+        .filter((each) => each.is('block'));
+      const inner = blocks.flatMap(({ children }) => children);
+      const parent = add(STATEMENT, inner);
+      for (const each of inner) read(each, { owner, parent });
     }
   }
 
-  root.children.forEach((each) => read(each, []));
-  return { source, declarations, imports: modulesIn(root) };
+  for (const each of root.children) read(each, { owner: [] });
+  return { source, declarations: collector.declarations, imports: modulesIn(root) };
+}
+
+/** A property counts as a variable, and `__init__` also declares the fields that it sets. */
+function definedBy(node: Syntax, whole: Syntax, owner: string[]): Facts[] {
+  const name = node.get('name')?.text ?? '';
+  const decorators = whole
+    .ofType('decorator')
+    .map(({ text }) => text)
+    .join();
+  const isMethod = owner.length > 0 && !decorators.includes('staticmethod');
+  const shared = {
+    implicit: SPECIAL_NAME.test(name),
+    bodiless: /overload|abstractmethod/.test(decorators),
+    runs: decorators !== '',
+  };
+  if (/property|\.setter/.test(decorators)) return [{ ...shared, kind: 'variable', name }];
+  const fields = name === '__init__' ? fieldsSetIn(node) : [];
+  return [
+    { ...shared, ...functionOf(node, isMethod), name },
+    ...fields.map((each): Facts => ({ ...shared, ...each, kind: 'variable', references: [] })),
+  ];
+}
+
+/** `Solution.name = …` declares a member. An assignment that binds no name is a statement. */
+function assignedBy(node: Syntax, owner: string[]): Facts[] {
+  const [target, value] = [node.get('left')!, node.get('right')];
+  const variable = {
+    kind: 'variable',
+    type: (node.get('type') ?? value)?.text,
+    runs: true,
+  } as const;
+  const facts = value?.is('lambda') ? functionOf(value, owner.length > 0) : variable;
+  const [holder, member] = /^\p{Lu}\w*\.\w+$/u.test(target.text) ? target.text.split('.') : [];
+  const names = member ? [member] : GRAMMAR.boundBy(target);
+  if (names.length === 0) return [STATEMENT];
+  return names.map((name) => ({
+    ...facts,
+    name,
+    owner: member ? [holder] : owner,
+    implicit: SPECIAL_NAME.test(name),
+  }));
 }
 
 /** A method that was pasted without its class still has its `self`. */
 function functionOf(node: Syntax, isMethod: boolean): Omit<Facts, 'name'> {
-  const references = GRAMMAR.referencesIn(node.parent!);
+  const references = GRAMMAR.referencesIn(node);
   const all = (node.get('parameters')?.children ?? []).flatMap((each): Parameter[] => {
     const [name] = GRAMMAR.boundBy(each);
     const type = each.get('type')?.text ?? typeFromUse(name, references);
@@ -140,7 +152,7 @@ function fieldsSetIn(constructor: Syntax): Pick<Declaration, 'name' | 'type'>[] 
 
 function importsIn(node: Syntax): Facts[] {
   const from = node.get('module_name')?.text;
-  return [...node.all('name'), ...node.ofType(/^wildcard_import$/)].map((each) => {
+  return [...node.all('name'), ...node.ofType('wildcard_import')].map((each) => {
     const [original, alias] = [(each.get('name') ?? each).text, each.get('alias')?.text];
     const references: Reference[] = [{ name: original, receiver: '' }];
     const alone = `${from ? `from ${from} ` : ''}import ${original}${alias ? ` as ${alias}` : ''}`;

@@ -1,8 +1,8 @@
 /** What a language tells the inserter of probes: what its grammar's nodes are, and how to write one. */
-import type { Grammar, SyntaxNode } from '../syntax-tree';
+import type { GrammarName, SyntaxNode } from '../../front-end/tree-sitter';
 
 export interface Dialect {
-  grammar: Grammar;
+  grammar: GrammarName;
   /** By a node's type. The children of a node that is no construct are still looked at. */
   constructs: Record<string, (node: SyntaxNode) => Construct | undefined>;
   /**

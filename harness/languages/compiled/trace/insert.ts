@@ -1,7 +1,7 @@
 /** Puts probes into Java, Go or C++ source. It only inserts, and every line keeps its number. */
 import type { ProbeReader } from '../../../runner/probes';
 import type { Span } from '../../../runner/steps';
-import { readTree, type SyntaxNode } from '../syntax-tree';
+import { readTree, type SyntaxNode } from '../../front-end/tree-sitter';
 import { type Around, type Construct, type Dialect, type Insertion, parts } from './dialect';
 import { StepReader } from './read';
 import type { ProbeMap, Site, Statement, Target } from './sites';
