@@ -18,7 +18,10 @@ const LAYERS = [
 ];
 
 /** Outside `languages/`, only the API and the Jest matcher name a language: both use JavaScript's node. */
-const A_LANGUAGE = { regex: '/languages/[^/]+/', message: 'Go through the table of languages.' };
+const A_LANGUAGE = {
+  regex: '/languages/(?!front-end/)[^/]+/',
+  message: 'Go through the table of languages.',
+};
 
 const layering = LAYERS.flatMap((layer, index) =>
   layer.map((folder) => {

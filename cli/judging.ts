@@ -1,7 +1,7 @@
 import { checkAttempts, type CheckOptions, hasFailed, type Results } from '../harness/check/check';
 import type { Discovery } from '../harness/check/discover';
 import type { Plan } from '../harness/check/plan';
-import type { StartError } from '../harness/runner/launch';
+import type { StartError } from '../harness/runner/start-error';
 import { complain, EXIT, withProgress } from './terminal';
 
 export interface Judged extends Results {

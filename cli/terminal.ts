@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { InputError, refusal } from '../cases/input-error';
-import { StartError } from '../harness/runner/launch';
+import { StartError } from '../harness/runner/start-error';
 import { WIDTH } from '../harness/text/layout';
 import { printable, printableLines } from '../harness/text/printable';
 import { forLog } from '../harness/text/workflow';

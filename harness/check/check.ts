@@ -1,7 +1,7 @@
 import { InputError } from '../../cases/input-error';
 import { Unavailable } from '../languages/language';
 import { withCells } from '../languages/notebook';
-import { StartError } from '../runner/launch';
+import { StartError } from '../runner/start-error';
 import { mapOnRunners } from '../runner/pool';
 import type { Runner } from '../runner/runner';
 import type { AttemptFile } from './discover';

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { InputError, onFile } from '../../cases/input-error';
 import type { LanguageId } from '../languages/language';
 import { LANGUAGES, languageOf } from '../languages/languages';
-import { StartError } from '../runner/launch';
+import { StartError } from '../runner/start-error';
 import { kata } from './command';
 import { type Code, contentsOf, mayBeSubmission } from './discover/contents';
 import { FileCache } from './discover/file-cache';

@@ -1,5 +1,6 @@
 import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
-import { howItEnded, StartError } from '../runner/launch';
+import { howItEnded } from '../runner/launch';
+import { StartError } from '../runner/start-error';
 
 /** How to find the program that runs or compiles a language. */
 export interface Search<Tool> {

@@ -1,4 +1,5 @@
-import { howItEnded, launch, type Launched, StartError } from './launch';
+import { howItEnded, launch, type Launched } from './launch';
+import { StartError } from './start-error';
 import type { Limits } from './limits';
 import { Meter } from './meter';
 import type { Probe } from './probes';

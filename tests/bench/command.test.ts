@@ -133,7 +133,13 @@ describeWith('python')('a Python attempt beside a JavaScript one, given by name'
 
   test('shows them in every report, with why ranks come from the race', () => {
     const { benny } = result.workloads[0].results.find(({ language }) => language === 'javascript');
-    const texts = [terminal, report('.md'), report('.html').replaceAll('&#39;', "'")];
+    const texts = [
+      terminal,
+      report('.md'),
+      report('.html')
+        .replace(/<\/?span.*?>/g, '')
+        .replaceAll('&#39;', "'"),
+    ];
     for (const text of texts) expect(text).toContain(perSecond(benny));
     expect(report('.csv')).toContain(`,${benny.ops},${benny.margin},`);
     for (const text of [...texts, report('.csv'), report('.json')]) {

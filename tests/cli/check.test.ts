@@ -22,12 +22,11 @@ test('explains a failure on the smallest graph', async () => {
 
   solutions/mine.js
   14 │ return new Node(node.val, node.neighbors.map(visit));
-     │ made a second copy of node 1; did not look node 1 up first
+     │ made a second copy of node 1
    9 │ const copy = new Node(each.val);
      │ made the copy of node 1
 
-  Hint: node 1 was not looked up when it came up again. Keep each node's copy in
-        a map, and look there first.
+  Hint: each node has one copy, and every link to that node must lead to it.
   Again: kata run solutions/mine.js "[[2],[1]]" --trace
 
 solution verdict cases
@@ -99,7 +98,7 @@ test("tries the user's graphs from a folder, a file and standard input, and shri
   });
   const args = ['check', 'a.js', '--cases', 'b.txt', '--cases', '-', '--any-graph'];
   const { attempts } = await kataJson(folder, args, { input: '[[2,1],[1,3],[2]]' });
-  expect(attempts[0]).toMatchObject({ cases: 2059, failure: { graph: [[1]] } });
+  expect(attempts[0]).toMatchObject({ cases: 2089, failure: { graph: [[1]] } });
 });
 
 testOnUnix.each([

@@ -1,8 +1,6 @@
 import { generateGraph } from '../../cases/generate';
-import { judge } from '../../harness/judge/judge';
 import { Node } from '../../harness/languages/javascript/node';
-import { TERMS } from '../../harness/languages/javascript/terms';
-import { copyAll, observe, spoiled, verdict } from '../support/in-process';
+import { copyAll, spoiled, verdict } from '../support/in-process';
 
 const PAIR = [[2], [1]];
 const PATH = [[2], [1, 3], [2]];

@@ -1,7 +1,7 @@
 /** Node stands in for a compiler. */
 import fs from 'node:fs';
 import { CompilerTimeout, runCompiler } from '../../harness/languages/compiled/compiler';
-import { StartError } from '../../harness/runner/launch';
+import { StartError } from '../../harness/runner/start-error';
 import { isStorageFault } from '../../harness/runner/temporary';
 import { testOnUnix } from '../support/platform';
 import { folderWith } from '../support/folder';

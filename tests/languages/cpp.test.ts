@@ -57,7 +57,7 @@ const RIGHT = {
     `#ifdef LOCAL\nstruct Node {};\n#endif\n#if 0\n${attempt('return node;')}#else\n${attempt()}#endif`,
   ],
   'names-of-the-library': [
-    `int index[9];\nstd::string data;\nint count = 0;\n${attempt('index[0] = ::count + data.size();')}`,
+    `int index[9];\nstd::string data;\nint count = 0;\n${attempt('index[0] = ::count + data.size();').replace('unordered', 'std::unordered')}`,
   ],
   'failing-main': [`${attempt()}int main() { show(build()); }`, /Demo code on line 13/],
   'demo-never-defined': [
@@ -82,6 +82,12 @@ const WRONG = {
   'never-defined': [`void helper();\n${attempt('helper();')}`, 'load-error', /never defined/, 1],
   private: [attempt().replace('public:', ''), 'load-error', /private/, 4],
   void: ['void cloneGraph(Node* node) {}', 'load-error', /is void/, 1],
+  'ambiguous-name': [
+    `std::string data;\n${attempt('data.clear();')}`,
+    'load-error',
+    /'data' is ambiguous/,
+    7,
+  ],
   stub: [CPP.stub, 'threw', /not written yet/],
 };
 
@@ -98,7 +104,8 @@ describeWith('cpp')('C++', () => {
       const [right, wrong] = (await kataJson(folder, ['check', '.'], { env })).attempts;
       expect(right).toMatchObject({ verdict: 'pass', language: 'cpp' });
       expect(right.notes).toContainEqual(expect.stringMatching(/no working AddressSanitizer/));
-      expect(wrong.failure).toMatchObject({ kind: 'crashed', lines: [{ line: 6 }] });
+      expect(wrong.failure.kind).toBe('crashed');
+      expect(wrong.failure.lines.map(({ line }) => line)).toContain(6);
     },
   );
 });

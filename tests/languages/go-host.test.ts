@@ -1,5 +1,5 @@
 import { generateGraph } from '../../cases/generate';
-import { GO } from '../../harness/languages/go/go';
+import { load } from '../../harness/check/load';
 import { DEFAULT_LIMITS } from '../../harness/runner/limits';
 import { Runner } from '../../harness/runner/runner';
 import { describeWith } from '../support/languages';
@@ -65,7 +65,7 @@ describeWith('go')("Go's host", () => {
 
   test('times, weighs and vets an entry and the floor', async () => {
     const source = { file: '/nowhere/mine.go', text: attempt(), language: 'go' as const };
-    await runner.load(await GO.prepare(source, { purpose: 'time', limits: DEFAULT_LIMITS }));
+    await load(source, { purpose: 'time', limits: DEFAULT_LIMITS }, runner);
     const weights = [];
     for (const [slot, entry] of ['cloneGraph', null].entries()) {
       await ask({ type: 'stage', slot, entry, graph: generateGraph('cycle', 100) });

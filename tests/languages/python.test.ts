@@ -194,7 +194,7 @@ const JUDGED = {
     'state-leak',
     /default argument/,
   ],
-  'default-list': [SHARED_DEFAULT + CORRECT, 'shared-list', /neighbors=\[\]/],
+  'default-list': [SHARED_DEFAULT + CORRECT, 'shared-list', /default argument is made only once/],
   shallow: [solution('return copy.copy(node)'), /shared-(list|node)/, /shallow/],
   generator: [
     solution('return node and Node(node.val, (each for each in []))'),

@@ -1,7 +1,7 @@
 import { generateGraph } from '../../cases/generate';
+import { paste, SHELLS } from '../../scripts/shells';
 import { kata } from '../support/binary';
 import { folderWith } from '../support/folder';
-import { paste } from '../support/shells';
 import { doing, wrong } from '../support/sources';
 
 const dense = JSON.stringify(generateGraph('complete', 120));
@@ -23,8 +23,10 @@ test.each([
   const again = againIn(stdout);
   expect(stdout.length).toBeLessThan(2500);
   expect(again.split('kata').at(-1).length).toBeLessThan(80);
-  const repeated = paste(again, folder);
-  expect([repeated.status, repeated.stdout.split('\n')[0]]).toEqual([1, stdout.split('\n')[0]]);
+  expect(await paste(again, SHELLS[0], { cwd: folder })).toEqual({
+    status: 1,
+    output: expect.stringContaining(stdout.split('\n')[0]),
+  });
 });
 
 test('a graph that came through a pipe is carried by the command', async () => {
@@ -32,9 +34,9 @@ test('a graph that came through a pipe is carried by the command', async () => {
   const args = ['check', 'wide.js', '--cases', '-', '--any-graph'];
   const { stdout } = await kata(folder, args, { input });
   const again = againIn(stdout).replace(' --trace', '');
-  expect(paste(again, folder)).toMatchObject({
+  expect(await paste(again, SHELLS[0], { cwd: folder })).toEqual({
     status: 1,
-    stdout: expect.stringContaining('shared-node'),
+    output: expect.stringContaining('shared-node'),
   });
 });
 

@@ -60,8 +60,8 @@ function whyNothing(story: Slicer, use: Event, value: Ref, hops: Event[]): Note[
     }
     if (hop.type === 'return' && hop.implicit) {
       const got = story.events[hop.time - 1];
-      const isDropped = got.type === 'return' && story.isCopy(got.value);
-      return isDropped && story.callerOf(got)?.frame === hop.frame
+      const isDropped = got.type !== 'assign' && story.isCopy(valueOf(got));
+      return isDropped && story.doerOf(got).frame === hop.frame
         ? [say.notPassedOn(got, hop), say.step(hop)]
         : [say.step(hop, 'every path through that function must return the copy.')];
     }
@@ -159,6 +159,10 @@ export function whyMissed(story: Slicer, asked: LookUp, first?: Event): Note[] {
     const causes = made?.size === undefined && unmet > 0 ? whyNotReached(story, unmet, asked) : [];
     return [...causes, say.tooSmall(made!, size, asked), say.step(asked)];
   }
+
+  // Of a table that was filled with no steps to show for it, nothing more can be said.
+  if (!made && ofType(own, 'store').length === 0 && ofType(own, 'look-up').some(({ hit }) => hit))
+    return [say.step(asked)];
 
   if (made?.size !== undefined && items.length > 0 && !isFilledAtOnce)
     return [say.beganWith(made, items[0]), say.step(asked)];

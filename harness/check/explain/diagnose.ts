@@ -62,6 +62,7 @@ function isTelling(story: Slicer, step: Event): boolean {
       new Set(story.namesAt(step)).size > 1
     );
   if (step.type === 'assign') return typeof step.value === 'number' || !/^an? /.test(step.value);
+  if (step.type === 'return') return !step.implicit;
   return step.type === 'call' ? step.frame > 0 : step.type !== 'throw';
 }
 
@@ -263,7 +264,14 @@ function sharedList(story: Slicer, nodes: (number | undefined)[]): Note[] {
     ),
   );
   const isOneForAll = made && (!story.isInput(step.sharedWith) || story.namesList(made));
-  return [...(isOneForAll ? [say.source(made, step)] : []), say.step(step)];
+  // A list that is placed at a heading is a parameter's default.
+  const isDefault = story
+    .around(step)
+    .every((span) => span.type === 'function' && onSameLine(span, step));
+  const hint = isDefault
+    ? `each copy needs a new ${story.terms.list}: ${story.terms.lasting} is made only once.`
+    : undefined;
+  return [...(isOneForAll ? [say.source(made, step)] : []), say.step(step, hint)];
 }
 
 function copiedTwice(story: Slicer, nodes: (number | undefined)[]): Note[] {
@@ -290,7 +298,7 @@ function copiedTwice(story: Slicer, nodes: (number | undefined)[]): Note[] {
     ofType(story.events.slice(again.time, use.time), 'look-up').find(
       (each) => each.hit && story.nodeOfKey(each) === original,
     );
-  if (!found) return [say.again(first, again)];
+  if (!found) return [say.again(first, again), say.step(first)];
   const hint =
     'a node that was met before needs the copy that was made then. Keep each copy in a table, under its original.';
   return [{ ...say.wentOn(found, use, use), hint }, say.step(found), say.again(first, again)];
@@ -337,6 +345,9 @@ function extraLink(story: Slicer, links: Link[], index: number): Note[] {
       )[0];
   const read = readBefore(by);
   const isListed = story.graph[from].includes(story.originalOf(to)! + 1);
+
+  const sharing = story.all('list').find(({ sharedWith }) => sharedWith === by.node);
+  if (sharing) return [...sharedList(story, [sharing.node]), say.step(by)];
 
   const piled =
     by.type === 'list' &&
@@ -463,8 +474,12 @@ function stopped(story: Slicer, end: Threw | Ended | null): Note[] {
   for (const each of data) {
     if (each.type === 'look-up' && !each.hit && !story.isNothing(each.key))
       return [...whyAbsent(story, each, step), here];
-    const given = valueOf(each);
-    if (story.isNothing(given)) return [...whyThisValue(story, step, given!), here];
+    const given =
+      each.type === 'call'
+        ? story.namesAt(step).map((name) => each.parameters?.[name])
+        : [valueOf(each)];
+    const nothing = given.find((value) => story.isNothing(value));
+    if (nothing) return [...whyThisValue(story, step, nothing), here];
   }
   const noList = story.all('list').findLast(({ items }) => typeof items === 'string');
   const needsList = noList && story.namesAt(step).includes(story.terms.neighbors);

@@ -159,7 +159,9 @@ function ranInVain(story: Slicer, round: Event[], pass: Event[], ran: Event, gap
   const kept = ofType(story.during(round), 'store').findLast(
     ({ key, value }) => value === undefined && story.originalOf(key) === gap.to,
   );
-  const table = kept && ofType(story.inTable(kept), 'table').at(0);
+  const table = kept
+    ? ofType(story.inTable(kept), 'table').at(0)
+    : ofType(story.dataOf(ran), 'table').find((each) => story.namesList(each));
   if (!table) {
     const asked = ofType(story.during(round), 'look-up').find(
       (each) =>
@@ -168,15 +170,16 @@ function ranInVain(story: Slicer, round: Event[], pass: Event[], ran: Event, gap
     );
     return [say.notLinked(asked ?? story.events[ran.visit], gap)];
   }
+  const last = kept ?? ran;
   const givers = pass.filter(
-    (each) => each.visit > kept.visit && each.line > kept.line && story.namesList(each),
+    (each) => each.visit > last.visit && each.line > last.line && story.namesList(each),
   );
   const isCopyOfList =
     story.namesList(table) &&
     !pass.some((each) => each.type === 'read' && each.visit === table.visit);
-  const blamed = isCopyOfList || table.frame !== ran.frame ? table : (givers.at(0) ?? kept);
+  const blamed = isCopyOfList || table.frame !== ran.frame ? table : (givers.at(0) ?? last);
   const hint = `${table.table} is a list of its own: the copy gets nothing that is added to it until it is given that list.`;
-  return [say.notLinked(blamed, gap, hint), say.step(kept), say.step(table)];
+  return [say.notLinked(blamed, gap, hint), say.step(last), say.step(table)];
 }
 
 /** A pass over a list ended before some item: by a jump, by its loop's test, or for want of a loop. */

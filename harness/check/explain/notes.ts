@@ -79,8 +79,9 @@ export class Notes {
     return note(step, [step], `is a ${span.type === 'loop' ? 'loop' : 'test'} that led there`);
   }
 
-  threw(step: Event, error: string | undefined): Note {
-    const text = error ? `${this.story.terms.threw} ${error}` : 'is where it failed';
+  /** An error's code is worth saying if it is the name of its class. */
+  threw(step: Event, code = ''): Note {
+    const text = /^\p{Lu}/u.test(code) ? `${this.story.terms.threw} ${code}` : 'is where it failed';
     return note(step, [step], text);
   }
 
@@ -125,9 +126,14 @@ export class Notes {
     return note(this.receiverOf(got), [got, kept], text, hint);
   }
 
-  notPassedOn(got: Event<'return'>, end: Event<'return'>): Note {
+  notPassedOn(got: Event, end: Event<'return'>): Note {
     const text = `${this.received(got)}, and its own function then returned ${end.value}`;
-    return note(this.receiverOf(got), [got, end], text, 'return what that call gives back.');
+    return note(
+      this.receiverOf(got),
+      [got, end],
+      text,
+      'that function must return the copy which it got.',
+    );
   }
 
   blanks(table: Event<'table'>, use: Event, blank: Ref): Note {
@@ -319,7 +325,7 @@ export class Notes {
 
   neverTaken(got: Event, store: Store): Note {
     const text = `${this.did(got)} again, and it was never taken out of ${store.table}`;
-    const hint = `take each node out of ${store.table} when its turn comes.`;
+    const hint = `a node that has had its turn must no longer be in ${store.table}.`;
     return note(got, [store, got], text, hint, { is: 'not-taken' });
   }
 

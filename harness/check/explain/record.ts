@@ -2,7 +2,7 @@ import type { Graph } from '../../../cases/graph';
 import { Refusal } from '../../languages/front-end/draft';
 import { LoadError } from '../../languages/language';
 import { LANGUAGES } from '../../languages/languages';
-import { StartError } from '../../runner/launch';
+import { StartError } from '../../runner/start-error';
 import { isMishap, type Returned, type Traced } from '../../runner/protocol';
 import { Runner } from '../../runner/runner';
 import type { Subject } from '../subject';

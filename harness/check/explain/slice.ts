@@ -1,7 +1,17 @@
 /** What each step of a trace depends on: the steps that gave it data, and the tests that let it run. */
 import type { Place, Ref } from '../../runner/observation';
 import type { Span } from '../../runner/steps';
-import { type Event, holds, lastName, numberIn, ofType, onSameLine, Story } from './story';
+import {
+  type Event,
+  holds,
+  isAliasing,
+  lastName,
+  numberIn,
+  ofType,
+  onSameLine,
+  Story,
+  type TableEvent,
+} from './story';
 
 /** Far more than the steps that can be shown, and few enough to be quick on the longest trace. */
 const LARGEST_SLICE = 300;
@@ -181,10 +191,20 @@ export class Slicer extends Story {
       ({ table, time, visit }) =>
         (time < until || visit === at.visit) && names.includes(lastName(table)),
     );
-    return [...new Set(names)].flatMap((name) => {
-      const uses = named.filter(({ table }) => lastName(table) === name);
+    const lastUse = (name: string, before = Infinity): TableEvent | undefined => {
+      const uses = named.filter(({ table, time }) => lastName(table) === name && time < before);
       const own = this.variable(name, at);
-      const last = uses.findLast((each) => this.variable(name, each) === own) ?? uses.at(-1);
+      return uses.findLast((each) => this.variable(name, each) === own) ?? uses.at(-1);
+    };
+    return [...new Set(this.namesAt(at))].flatMap((name) => {
+      // After `level = next`, the one has the table that the other had then.
+      const alias = this.outline.find(
+        (span) => isAliasing(span) && span.sets[0] === name && names.includes(span.uses[0]),
+      );
+      const given =
+        alias &&
+        this.all('line').findLast((each) => each.time < at.visit && onSameLine(each, alias));
+      const last = (given && lastUse(alias.uses[0], given.time)) ?? lastUse(name);
       if (!last || last.visit === at.visit) return [];
       const filled = ofType(this.inTable(last), 'table', 'store').filter(
         ({ time }) => time < until,

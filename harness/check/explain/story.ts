@@ -28,6 +28,11 @@ export function holds(span: Span, { file, line }: Place): boolean {
   return span.file === file && span.line <= line && line <= span.last;
 }
 
+/** Whether a statement only assigns one variable to another. */
+export function isAliasing({ type, sets, uses, mentions = [] }: Span): boolean {
+  return type === 'statement' && sets.length === 1 && uses.length === 1 && mentions.length === 0;
+}
+
 export function ofType<Type extends Step['type']>(
   events: Event[],
   ...types: Type[]
@@ -183,9 +188,17 @@ export class Story {
   /** The spans that hold a line, innermost first. */
   around(place: Place, ...types: Span['type'][]): Span[] {
     const fits = ({ type }: Span): boolean => types.length === 0 || types.includes(type);
-    return this.remember(`around ${place.file} ${place.line} ${types.join()}`, () =>
+    const spans = this.remember(`around ${place.file} ${place.line} ${types.join()}`, () =>
       this.outline.filter((span) => holds(span, place) && fits(span)).reverse(),
     );
+    return spans.filter((span) => span.type !== 'function' || !this.isBefore(span, place));
+  }
+
+  /** Whether a place only shares its line with the heading of a function, such as its callback. */
+  private isBefore(heading: Span, place: Place | Event | Span): boolean {
+    if (place.line > heading.line) return false;
+    if ('frame' in place) return !onSameLine(this.callOf(place) ?? heading, heading);
+    return 'last' in place && this.outline.indexOf(place) < this.outline.indexOf(heading);
   }
 
   /** The statements that begin on a line, or else the one that runs on over it. */
@@ -206,12 +219,7 @@ export class Story {
 
   /** A table's name, and those of the variables that are simply assigned to it or from it. */
   aliasesOf(name: string): string[] {
-    const pairs = this.outline
-      .filter(
-        ({ type, sets, uses, mentions = [] }) =>
-          type === 'statement' && sets.length === 1 && uses.length === 1 && mentions.length === 0,
-      )
-      .map(({ sets, uses }) => [sets[0], uses[0]]);
+    const pairs = this.outline.filter(isAliasing).map(({ sets, uses }) => [sets[0], uses[0]]);
     const isTable = (each: string): boolean =>
       this.all('table').some(({ table }) => table === each);
     return [name, ...pairs.filter((pair) => pair.includes(name) && pair.every(isTable)).flat()];

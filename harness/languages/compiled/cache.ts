@@ -5,7 +5,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PACKAGE_NAME } from '../../home';
-import { NoRoom } from '../../runner/launch';
+import { NoRoom } from '../../runner/start-error';
 import { isStorageFault, removeFolder, sweep, temporaryFolder } from '../../runner/temporary';
 
 type Build = (folder: string) => Promise<void>;

@@ -1,6 +1,7 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import fs from 'node:fs';
-import { howItEnded, killTree, spawned, StartError } from '../../runner/launch';
+import { howItEnded, killTree, spawned } from '../../runner/launch';
+import { StartError } from '../../runner/start-error';
 import { killBeforeRemoval, removeFolder, temporaryFolder } from '../../runner/temporary';
 import type { Job } from '../language';
 import { writableCache } from './cache';

@@ -1,6 +1,6 @@
 /** Compiles C++ as a library for the prebuilt host, after what the online judge puts before a file. */
 import path from 'node:path';
-import { StartError } from '../../runner/launch';
+import { StartError } from '../../runner/start-error';
 import type { Program } from '../../runner/program';
 import { compileOnce, compiling, withProbes } from '../compiled/build';
 import { mask } from '../front-end/brackets';
@@ -52,7 +52,9 @@ export async function build(written: Draft, job: Job): Promise<Program> {
       throw new StartError(command[0], 'it failed, and named no line', output);
     return ok ? [] : [output];
   };
-  for (let prelude = ['using namespace std;']; ;) {
+  let prelude = ['using namespace std;'];
+  let fewest: Complaint[] | undefined;
+  for (;;) {
     const files = new Map(
       texts.map(({ text }, index) => [
         nameOf(index),
@@ -67,7 +69,9 @@ export async function build(written: Draft, job: Job): Promise<Program> {
     const complaints = said.flatMap((output) => complaintsIn(output, sources));
     if (complaints.length > 0) {
       const clear = clearOfClash(prelude, complaints[0], sources[0].text);
-      if (!clear) throw new Refusal(complaints);
+      // Another prelude may only bring errors of its own.
+      if (!fewest || complaints.length <= fewest.length) fewest = complaints;
+      if (!clear) throw new Refusal(fewest);
       prelude = clear;
       continue;
     }

@@ -71,7 +71,7 @@ export function interpreter(library: string, sources: Source[]): (mishap: Mishap
 
 /** The glue, which the adapter calls, is written at the entry's first line, but is not the user's. */
 function placesOf(frames: Frame[]): Place[] {
-  const places = frames.flatMap(({ name, place }, index) => {
+  const places = frames.flatMap(({ place }, index) => {
     const isGlue = frames[index + 1]?.name.includes('callThroughGlue');
     return place && !isGlue ? [place] : [];
   });

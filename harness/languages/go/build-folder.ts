@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { HOME } from '../../home';
-import { StartError } from '../../runner/launch';
+import { StartError } from '../../runner/start-error';
 import { cached, toolCache } from '../compiled/cache';
 import { type Compiled, runCompiler, SETUP_SECONDS } from '../compiled/compiler';
 import type { Job } from '../language';

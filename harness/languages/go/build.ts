@@ -1,6 +1,6 @@
 /** Compiles Go as a module of its own, with a `main` that starts the host. */
 import path from 'node:path';
-import { StartError } from '../../runner/launch';
+import { StartError } from '../../runner/start-error';
 import type { Program } from '../../runner/program';
 import { compileOnce, compiling, withProbes } from '../compiled/build';
 import { mask } from '../front-end/brackets';

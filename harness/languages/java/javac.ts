@@ -1,6 +1,7 @@
 import type { Socket } from 'node:net';
 import pLimit from 'p-limit';
-import { howItEnded, launch, type Launched, StartError } from '../../runner/launch';
+import { howItEnded, launch, type Launched } from '../../runner/launch';
+import { StartError } from '../../runner/start-error';
 import type { Launch } from '../../runner/program';
 import { ReplyStream } from '../../runner/reply-stream';
 import { compileOnce } from '../compiled/build';

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../../../cases/input-error';
 import { HOME } from '../../home';
-import { StartError } from '../../runner/launch';
+import { StartError } from '../../runner/start-error';
 import type { Launch } from '../../runner/program';
 import { cached } from '../compiled/cache';
 import { runCompiler, SETUP_SECONDS } from '../compiled/compiler';

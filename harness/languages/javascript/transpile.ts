@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import type * as esbuild from 'esbuild';
-import { StartError } from '../../runner/launch';
+import { StartError } from '../../runner/start-error';
 import { Refusal } from '../front-end/draft';
 import { type Compiled, IMPORT_META } from './code';
 import type { Edits } from '../front-end/edits';

@@ -5,7 +5,7 @@
 class Solution {
     public Node cloneGraph(Node node) {
         if (node == null) return null;
-        Map<Node, Node> map = new IdentityHashMap<>();
+        Map<Node, Node> map = new LinkedHashMap<>();
         collect(node, map);
         List<Node> list = new ArrayList<>();
         for (Map.Entry<Node, Node> e : map.entrySet()) {

@@ -1,7 +1,7 @@
 // The slice begins with nils, and append adds after them.
 // Must get: not-a-node on 2 nodes
 // Buggy line: 15
-// Must say: adds after the places
+// Must say: to [nil]
 func cloneGraph(node *Node) *Node {
 	seen := map[*Node]*Node{}
 	var dfs func(n *Node) *Node

@@ -22,8 +22,8 @@ final class Recorder implements ObjIntConsumer<Object[]> {
   /** What each of those held when it was last sent. */
   private final List<Object[]> contents = new ArrayList<>();
   /**
-   * Silences the probes in one of the user's own collections while that is read. It stays set if the
-   * stack overflows in a probe, since that probe's changes are lost.
+   * Silences the probes in one of the user's own collections while that is read. It stays set if
+   * the stack overflows in a probe, since that probe's changes are lost.
    */
   private boolean busy;
 

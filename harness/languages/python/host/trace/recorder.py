@@ -121,7 +121,8 @@ class Recorder:
         if self._stack:
             self._catch_up()
         self._stack.append(Frame(code.co_filename, frame.f_lineno))
-        given = {n: self.nodes.ref(frame.f_locals.get(n)) for n in names if n not in ("self", "cls")}
+        own = [name for name in names if name not in ("self", "cls")]
+        given = {name: self.nodes.ref(frame.f_locals.get(name)) for name in own}
         refs = sorted(given.values(), key=lambda ref: isinstance(ref, str))
         argument = {"argument": refs[0]} if refs else {}
         name = code.co_name.strip("<>")

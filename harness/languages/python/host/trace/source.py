@@ -51,7 +51,8 @@ def _locals_of(function: Function) -> list[str]:
     nodes: list[ast.AST] = [*function.body]
     for node in nodes:
         nodes.extend(() if isinstance(node, FUNCTIONS) else ast.iter_child_nodes(node))
-    outer = {n for each in nodes if isinstance(each, (ast.Global, ast.Nonlocal)) for n in each.names}
+    shared = [each for each in nodes if isinstance(each, (ast.Global, ast.Nonlocal))]
+    outer = {name for each in shared for name in each.names}
     names = [each for each in nodes if isinstance(each, ast.Name)]
     return sorted({each.id for each in names if isinstance(each.ctx, ast.Store)} - outer)
 

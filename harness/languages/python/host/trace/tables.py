@@ -46,7 +46,7 @@ class Table:
         self._record("look-up", key, hit=hit)
         return hit
 
-    def __getitem__(self, key: object) -> object:
+    def __getitem__(self, key: Any) -> object:
         if isinstance(self._table, dict) and key not in self._table:
             self._record("look-up", key, hit=False)
             value = self._table[key]
