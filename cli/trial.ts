@@ -6,7 +6,6 @@ import { toldByCell } from '../harness/check/failure';
 import { type Opened, openAttempt } from '../harness/check/open';
 import { type Run, runGraphs } from '../harness/check/run';
 import { variantsCalled } from '../harness/check/variants';
-import { LANGUAGES } from '../harness/languages/languages';
 import { withCells } from '../harness/languages/notebook';
 import { outputLines } from '../harness/report/failure-text';
 import { runText } from '../harness/report/run-text';
@@ -44,13 +43,10 @@ export async function tryAttempt(
     const opened = await withProgress((showProgress) =>
       openAttempt(attempt, runner, { entry: options.entry, inspectPort, showProgress }),
     );
-    const { name, can } = LANGUAGES[attempt.language];
-    const untraced =
-      options.trace && !can.trace ? [`${name} cannot be traced, so no steps are shown.`] : [];
     const runs = await runAll(attempt.name, opened, graphs, options);
     return {
       opened,
-      notes: [...opened.notes.map((note) => withCells(note, attempt.file)), ...untraced],
+      notes: opened.notes.map((note) => withCells(note, attempt.file)),
       runs: runs.map((run) => ({
         ...run,
         failure: run.failure && toldByCell(run.failure, attempt.file),

@@ -39,7 +39,9 @@ async function whereItTells(subject: Subject, failure: Failure): Promise<Failure
 /** Says so if shrinking found no failure of any kind on the sizes at which most bugs show. */
 function withSize(failure: Failure, nodes: number): Failure {
   if (nodes <= USUAL_SIZE) return failure;
-  const size = `This graph has ${nodes} nodes, and every smaller one that was tried, with no node ${nodes}, passed.`;
+  const smaller =
+    nodes === 100 ? 'smaller one that was tried, with no node 100,' : 'smaller one that was tried';
+  const size = `This graph has ${nodes} nodes, and every ${smaller} passed.`;
   return { ...failure, message: `${failure.message} ${size}` };
 }
 

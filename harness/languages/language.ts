@@ -15,8 +15,8 @@ export interface Language {
   terms: Terms;
   /** What `kata new` writes. */
   stub: string;
-  /** Whether its host can make an input read-only, record steps, and wait for a debugger. */
-  can: { freeze: boolean; trace: boolean; inspect: boolean };
+  /** Whether its host can make an input read-only, and wait for a debugger. */
+  can: { freeze: boolean; inspect: boolean };
   /** The largest value that a node can hold. */
   largestValue: number;
   timing: Timing;

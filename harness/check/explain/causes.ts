@@ -167,8 +167,12 @@ export function whyMissed(story: Slicer, asked: LookUp, first?: Event): Note[] {
   if (made?.size !== undefined && items.length > 0 && !isFilledAtOnce)
     return [say.beganWith(made, items[0]), say.step(asked)];
 
+  // A table that is passed by value gets its entries at the heading, which did not store them.
+  const isPassedIn = ({ visit, frame }: Store): boolean => visit === frame;
   const isAlike = (store: Store): boolean =>
-    store.key === asked.key && lastName(store.table) === lastName(asked.table);
+    store.key === asked.key &&
+    lastName(store.table) === lastName(asked.table) &&
+    !isPassedIn(store);
   const stored = before(story.all('store')).findLast(isAlike);
   if (stored) return [...whyLost(story, asked, stored), say.missedStored(asked, stored)];
 

@@ -15,6 +15,8 @@ export interface Made {
 /** Names the nodes of a trace as the judge does. It must follow each step, since values change. */
 export class NodeNames {
   readonly made = new Map<number, Made>();
+  /** Those that have had the values of several originals, and so are the copy of none. */
+  private readonly revalued = new Set<number>();
 
   /** The input's nodes are 0 to `size` - 1. */
   constructor(private readonly size: number) {}
@@ -22,7 +24,9 @@ export class NodeNames {
   follow(step: Step): void {
     if ((step.type !== 'make' && step.type !== 'value') || step.node < this.size) return;
     const { node, value } = step;
-    if (this.made.get(node)?.value === value) return;
+    const before = this.made.get(node);
+    if (before?.value === value) return;
+    if (before?.original !== undefined) this.revalued.add(node);
     const earlier = [...this.made.values()].filter((other) => other.value === value).length;
     const isOriginal = Number.isInteger(value) && +value >= 1 && +value <= this.size;
     this.made.set(node, { value, original: isOriginal ? +value - 1 : undefined, earlier });
@@ -33,6 +37,7 @@ export class NodeNames {
     if (ref < this.size) return `the input's node ${ref + 1}`;
     const made = this.made.get(ref);
     if (!made) return 'a node from before this call';
+    if (this.revalued.has(ref)) return 'the reused node';
     const { value, original, earlier } = made;
     if (original === undefined) return `a node whose value is ${value}`;
     if (earlier === 0) return `the copy of node ${value}`;

@@ -21,8 +21,7 @@ export async function tryRecording(
   calls: Calls,
   seconds: number,
 ): Promise<Traced | string> {
-  const { can, name, build } = LANGUAGES[source.language];
-  if (!can.trace) return `${name} cannot be traced`;
+  const { build } = LANGUAGES[source.language];
   const { limits } = options;
   const runner = new Runner({ limits, outputCap: 0 });
   try {

@@ -25,7 +25,7 @@ export const CPP: Language & Builder = {
   fences: ['cpp', 'c++', 'cc', 'cxx'],
   terms: TERMS,
   stub: STUB,
-  can: { freeze: false, trace: true, inspect: false },
+  can: { freeze: false, inspect: false },
   largestValue: 2 ** 31 - 1,
   timing: { name: 'C++', warmUpSeconds: 0.003, baselines: {} },
   toolchain: findCompiler,

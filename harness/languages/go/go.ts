@@ -11,7 +11,7 @@ export const GO: Language & Builder = {
   fences: ['go', 'golang'],
   terms: TERMS,
   stub: STUB,
-  can: { freeze: false, trace: true, inspect: false },
+  can: { freeze: false, inspect: false },
   largestValue: process.arch.includes('64') ? Number.MAX_SAFE_INTEGER : 2 ** 31 - 1,
   // Nothing is compiled as it runs, but a heap is slow until its pages have been used once.
   timing: { name: 'Go', warmUpSeconds: 0.02, baselines: {} },

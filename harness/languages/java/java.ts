@@ -24,7 +24,7 @@ export const JAVA: Language & Builder = {
   terms: TERMS,
   stub: STUB,
   // A list could be made read-only, but nothing keeps an attempt from writing a node's fields.
-  can: { freeze: false, trace: true, inspect: false },
+  can: { freeze: false, inspect: false },
   largestValue: 2 ** 31 - 1,
   timing: { name: 'Java', warmUpSeconds: 0.3, baselines: {} },
   toolchain: findJdk,

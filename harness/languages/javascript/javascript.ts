@@ -16,7 +16,7 @@ export const TYPESCRIPT: Language & Builder = {
   fences: ['ts', 'typescript', 'tsx'],
   terms: TERMS,
   stub: TYPESCRIPT_STUB,
-  can: { freeze: true, trace: true, inspect: true },
+  can: { freeze: true, inspect: true },
   largestValue: Number.MAX_SAFE_INTEGER,
   timing: TIMING,
   toolchain: () => ({ state: 'found', version: `Node ${process.version}` }),

@@ -22,7 +22,7 @@ export const PYTHON: Language & Builder = {
   fences: ['py', 'python', 'py3', 'python3'],
   terms: TERMS,
   stub: STUB,
-  can: { freeze: true, trace: true, inspect: false },
+  can: { freeze: true, inspect: false },
   largestValue: Number.MAX_SAFE_INTEGER,
   timing: {
     name: 'Python',

@@ -216,8 +216,8 @@ func (r *recorder) readChannel(channel reflect.Value, now *state) {
 
 // firstNodeIn serves for a queue's item, which is often a node together with its copy.
 func (r *recorder) firstNodeIn(value reflect.Value) item {
-	if value.Kind() == reflect.Struct && r.isNode(value) {
-		// A table of nodes themselves is room for them: each counts once its address is taken.
+	if value.Kind() == reflect.Struct && r.isNode(value) && value.IsZero() {
+		// A table of nodes themselves is room for them: each counts once it is filled in.
 		return item{words: "nil"}
 	}
 	value = followed(value)
