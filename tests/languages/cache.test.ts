@@ -84,7 +84,7 @@ test('with no room anywhere, names both folders and the cause', async () => {
   const error = await cacheIn(home, temporary)([1], () => Promise.reject(fault('ENOSPC'))).catch(
     (each) => each,
   );
-  expect(error).toBeInstanceOf(require('../../harness/runner/launch').StartError);
+  expect(error).toBeInstanceOf(require('../../harness/runner/start-error').StartError);
   expect(error.message).toMatch(
     `${path.join(home, 'clone-graph-kata')} or ${temporary}: the disk is full`,
   );
