@@ -10,14 +10,14 @@ const NAMES: Record<Heading, string> = {
   input: `${WHOSE}inputs?(?![*_ ]*=)|stdin|(?:最后执行的|我的|你的|样例)?输入`,
   tab: '(?:use |open )?test ?cases?|case|(?:添加到)?测试用例|用例',
   printed: 'std ?out|std ?err|standard output|标准输出',
-  output: `${WHOSE}(?:output|answer)|(?:your |my |expected |actual )?result|expected|actual|(?:预期|期望|实际|我的|你的|正确|样例)?(?:输出|答案)|(?:预期|期望)结果`,
+  output: `${WHOSE}(?:output|answer)|(?:your |my |expected |actual )?result|expected|actual|(?:预期|期望|实际|我的|你的|正确|样例)?(?:输出|答案)|(?:预期|期望)结果|测试结果(?=: *\\[)`,
   explanation: 'explanation|constraints|解释',
 };
 
 /** `#` starts a comment, unless the line is a Markdown heading and nothing more. */
 const HASHES = '(?:##+|#(?= *(?:input|output|expected)))(?=[^:=[{\\n]*:?[* ]*$)';
 const EXAMPLE = '(?:example|case|示例) ?\\d*[:.*_ ]+(?=input|输入)';
-const BEFORE = `(?:${HASHES})?[-*_>\`,;|• ]*(?:${EXAMPLE})?`;
+const BEFORE = `(?:${HASHES})?[-*_>\`,;|•✘✗×✔✓√ ]*(?:${EXAMPLE})?`;
 const AFTER = '[\\d*_ ]*(?:#\\d+ *)?(?:\\([^()\\n]{0,30}\\)[*_ ]*)?(?::|=|$|(?=\\[ *[[\\]]))[*_]*';
 
 function pattern(heading: Heading): string {

@@ -26,7 +26,8 @@ export async function investigate(
   calls: Graph[],
   found: FailedCall,
 ): Promise<Failure> {
-  return explain(subject, await whereItTells(subject, await reduce(subject, calls, found)));
+  const smallest = await whereItTells(subject, await reduce(subject, calls, found));
+  return explain(subject, await withFairHint(subject, smallest));
 }
 
 /** On one node a shallow copy shows only as a shared list, and a new list alone would not mend it. */
@@ -34,6 +35,13 @@ async function whereItTells(subject: Subject, failure: Failure): Promise<Failure
   if (failure.kind !== 'shared-list' || failure.graph?.length !== 1) return failure;
   const call = await subject.firstFailure([{ graph: ONE_EDGE }]);
   return call?.fault.kind === 'shared-node' ? failureInCall(call, subject.attempt.terms) : failure;
+}
+
+/** The empty graph comes first, so an error that every graph brings shows there, but is not about it. */
+async function withFairHint(subject: Subject, failure: Failure): Promise<Failure> {
+  if (failure.kind !== 'threw' || failure.graph?.length !== 0) return failure;
+  const call = await subject.firstFailure([{ graph: ONE_EDGE }]);
+  return call?.fault.message === failure.message ? { ...failure, hint: call.fault.hint } : failure;
 }
 
 /** Says so if shrinking found no failure of any kind on the sizes at which most bugs show. */

@@ -5,7 +5,10 @@ import { LANGUAGE_IDS, LANGUAGES } from './languages';
 
 /** The first that matches decides. `null` is for languages that only resemble one of ours. */
 const MARKS: [LanguageId | null, RegExp][] = [
-  [null, /^[ \t]*(pub |private )?(fun|fn) \w+[(<]|<\?php|^[ \t]*(impl|object) \w+ \{|^[ \t]*end$/m],
+  [
+    null,
+    /(^|\{)[ \t]*(pub |private )?(fun|fn) \w+[(<]|<\?php|^[ \t]*(impl|object) \w+ \{|^[ \t]*end$/m,
+  ],
   [null, /\busing System\b|\bI?Dictionary<\w+, ?\w+>\(|\bNode CloneGraph\(|\bnumNeighbors\b/],
   [null, /\bfunc \w+\((_ )?\w+: |\bNode\? \w+\(/],
   ['python', /^[ \t]*def \w+\s*\([^)]*\)\s*(->[^:\n]+)?:(?!.*=\s*\{\s*$)|^\w+ = lambda\b/m],

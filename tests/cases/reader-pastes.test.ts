@@ -23,6 +23,8 @@ test.each([
   `Time Limit Exceeded\nLast executed input: ${IN}\nstdout:\n1\n2\n${OUT}`,
   `Testcase\nTest Result\nCase 1\nCase 2\n+\nedges =\n${IN}\nSource`,
   `Testcase\n${IN}\nYour answer\n${OUT}\nExpected answer\n${OUT}`,
+  `✘ Wrong Answer\n✘ Testcase: '${IN}'\n✘ Answer: ${OUT}\n✘ Expected Answer: ${OUT}`,
+  `解答失败:\n\t测试用例:${IN}\n\t测试结果:${OUT}\n\t期望结果:${OUT}`,
   `Input\n${IN}\nOutput\nDiff\n${OUT}`,
   `Input: ${IN}\nOutput: [[2],[1,3],[2...\nExpected: ${OUT}`,
   `解答错误\n执行用时: 52 ms\n输入\nedges =\n${IN}\n标准输出\n[]\n输出\n${OUT}\n预期结果\n${OUT}`,

@@ -199,6 +199,23 @@ test.each([
     'class Solution { Node* cloneGraphStep(Node* n) { return n; } public: Node* cloneGraph(Node* n) { return n; } };',
     ['Solution.cloneGraph'],
   ],
+  [
+    'js',
+    'function bfs(n) { return n; }\nconst cloneGraph = walk.bind(null, new Map());',
+    ['cloneGraph'],
+  ],
+  ['js', 'const cloneGraph = cached((n) => n && cloneGraph(n.next));', ['cloneGraph']],
+  ['py', 'def cloneGraphBfs(n): return n\nclone_graph = cloneGraphBfs(None)', ['cloneGraphBfs']],
+  [
+    'java',
+    'class A { Node bfs(Node n) { return n; } @Override public Node clone(Node n) { return n; } }',
+    ['A.clone'],
+  ],
+  [
+    'py',
+    'class A:\n  def __deepcopy__(self, memo): return self\ndef solve(n): return n',
+    ['solve'],
+  ],
   ['cpp', 'auto cloneGraph = [](Node* n) -> Node* { return n; };', ['cloneGraph']],
   ['go', 'var cloneGraph = func(n *Node) *Node { return n }', ['cloneGraph']],
   ['go', 'func dfs(n *Node) *Node { return n }\nvar cloneGraph = dfs', ['cloneGraph']],

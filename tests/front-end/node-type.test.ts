@@ -50,6 +50,18 @@ test.each([
     python('Node', 'val', 'neighbors', pythonClass('Node', 'data', 'children')),
     'Node val neighbors',
   ],
+  ['py', python('vertex', 'key', 'out', pythonClass('vertex', 'key', 'out')), 'vertex key out own'],
+  ['py', python('graphNode', 'data', 'out', '# class graphNode: data, out'), 'graphNode data out'],
+  [
+    'js',
+    script(
+      'Vertex',
+      'getId()',
+      'getOut()',
+      'class Vertex { constructor(id) { this.id = id; this.out = []; } getId() { return this.id; } getOut() { return this.out; } }',
+    ),
+    'Vertex id out own',
+  ],
   ['js', script('_Node', 'val', 'neighbors'), '_Node val neighbors'],
   [
     'js',

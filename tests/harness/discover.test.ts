@@ -172,7 +172,16 @@ test.each([
       'mine.py': 'class Solution:\n  def cloneGraph(self, node):\n    return node',
       'test_mine.py': 'from mine import Solution\ncloneGraph = Solution().cloneGraph',
     },
-    { 'mine.py': 'attempt', 'test_mine.py': 'driver' },
+    { 'mine.py': 'attempt' },
+  ],
+  [
+    'a reference and a test that has a solution of its own',
+    {
+      'best.py': 'def clone_graph(node):\n  return node',
+      'test_mine.py':
+        'import best\nclass Solution:\n  def cloneGraph(self, node):\n    return node',
+    },
+    { 'best.py': 'attempt', 'test_mine.py': 'test' },
   ],
 ])('%s are one attempt', async (_, files, expected) => {
   expect(await fates(files)).toEqual(expected);
@@ -330,6 +339,18 @@ describe('a write-up', () => {
     ['a function of another name', fenced('js', `const copy = (node) => ${BODY}`), [2, 13]],
   ])('has its block found, with %s', (_, text, lines) => {
     expect(solvingBlocks(text)).toEqual([{ language: 'javascript', lines }]);
+  });
+
+  test.each([
+    [`> \`\`\`js\n> ${one}\n> \`\`\``, 'unfenced'],
+    [`{% highlight js %}\n${one}\n{% endhighlight %}`, 'unfenced'],
+    [
+      fenced('kotlin', 'class Solution { fun cloneGraph(node: Node?): Node? { return node } }'),
+      'foreign',
+    ],
+    [`Begin with \`${one}\`.\n${fenced('js', one)}`, 'attempt'],
+  ])('is mentioned if it has a solution that cannot be run: %j', async (text, fate) => {
+    expect(await fates({ 'a.md': text })).toEqual({ 'a.md': fate });
   });
 
   test('has only its solutions judged', () => {

@@ -59,6 +59,10 @@ const RIGHT = {
   'names-of-the-library': [
     `int index[9];\nstd::string data;\nint count = 0;\n${attempt('index[0] = ::count + data.size();').replace('unordered', 'std::unordered')}`,
   ],
+  'test-case': [
+    `${attempt()}TEST_CASE("empty") {\n  REQUIRE(!Solution().cloneGraph(nullptr));\n}`,
+    /Demo code on line 13/,
+  ],
   'failing-main': [`${attempt()}int main() { show(build()); }`, /Demo code on line 13/],
   'demo-never-defined': [
     `Node* build();\n${attempt()}Node* graph = build();`,

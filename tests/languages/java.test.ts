@@ -66,6 +66,8 @@ const RIGHT = {
         .replaceAll(/\bNode\b/g, 'UndirectedGraphNode')
         .replace('.val', '.label'),
   ],
+  'named-clone': [attempt().replaceAll('cloneGraph', 'clone'), /Solution.clone was judged/],
+  'private-entry': [attempt().replace('public', 'private'), /is private/],
   'methods-alone': [
     attempt().replace('class Solution {', 'import java.util.*;').replace(/}\n$/, ''),
   ],
@@ -120,6 +122,12 @@ const WRONG = {
     'load-error',
     /Overide/,
     3,
+  ],
+  'no-jdk-has-it': [
+    attempt('Queue<Node> all = null; all.removeLast();'),
+    'load-error',
+    /removeLast/,
+    4,
   ],
   'slip-in-its-class': [attempt('', 'int unused() { return size; }'), 'load-error', /size/, 12],
   void: ['class Solution {\n  void cloneGraph(Node node) {}\n}', 'load-error', /is void/, 2],

@@ -39,6 +39,11 @@ const SHAPES = {
     ['Solution.clone_graph'],
     /clone_graph was judged/,
   ],
+  'private fields behind getters': [
+    `${nodeClass('Vertex', '__key', '__out')}    def key(self): return self.__key\n    def out(self): return self.__out\n${solution(body({ make: 'Vertex(each.key())', list: 'out()' }))}`,
+    ENTRY,
+    /has __key and __out/,
+  ],
   'a free function': [define('cloneGraph(node)'), ['cloneGraph']],
   'a method without its class': [indent(define('cloneGraph(self, node)')), ['cloneGraph']],
   'a static method': [`class Solution:\n    @staticmethod\n${indent(define('cloneGraph(node)'))}`],
@@ -163,6 +168,11 @@ const SHAPES = {
 
 /** A source, what its message says, and the line. */
 const BROKEN = {
+  'a method that has slipped out of its class': [
+    `class Solution:\n    pass\n${define('cloneGraph(self, node)')}`,
+    /stands outside class Solution/,
+    3,
+  ],
   'a print statement': [doing('print "hello"'), /This is Python 2/, 3],
   'an except with a comma': [doing('try: pass\nexcept KeyError, e: pass'), /This is Python 2/, 4],
   has_key: [doing('{}.has_key(1)'), /Python 2.*has_key/, 3],
@@ -202,6 +212,11 @@ const JUDGED = {
     /lazy/,
   ],
   map: [solution('return node and Node(node.val, map(id, []))'), 'not-a-node', /lazy/],
+  'no-self': [
+    `class Solution:\n${indent(define('cloneGraph(node)'))}`,
+    'threw',
+    /given\. this is a legal graph/,
+  ],
   'a-slip': [solution(body({ list: 'neighbours' })), 'threw', /neighbours/],
   'a-view': [
     `class View:\n    def __init__(self, of): self.of, self.neighbors = of, []\n    val = property(lambda self: self.of.val)\n${solution(body({ make: 'View(each)' }))}`,

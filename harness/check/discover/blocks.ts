@@ -2,7 +2,7 @@
 import type { LanguageId } from '../../languages/language';
 import type { LineRange, Notebook } from '../../languages/notebook';
 import { languageOfTag, recognise } from '../../languages/recognise';
-import { definesEntry, isTemplate, showsKata } from './signs';
+import { definesEntry, definesJudgesEntry, isTemplate, showsKata } from './signs';
 
 /** A code block or a cell. */
 export interface Block {
@@ -25,6 +25,13 @@ export function solvingBlocks(markdown: string): Block[] {
     return isCode ? { language, lines } : [];
   });
   return solving(blocks, all);
+}
+
+/** Whether a write-up has a solution in a quotation, or in another markup's kind of block. */
+export function solvesOutsideBlocks(markdown: string): boolean {
+  const all = markdown.split('\n');
+  for (const { lines } of blocksIn(all)) all.fill('', lines[0] - 1, lines[1]);
+  return definesJudgesEntry(all.filter((line) => !line.includes('`')).join('\n'));
 }
 
 export function solvingCells({ language: kernel, listing, cells }: Notebook): Block[] {

@@ -5,7 +5,7 @@ import { isNotebook, readNotebook } from '../../languages/notebook';
 import { recognise } from '../../languages/recognise';
 import { holdsProse, type Origin } from '../../languages/source';
 import { isInSolutions } from '../project';
-import { type Block, solvingBlocks, solvingCells } from './blocks';
+import { type Block, solvesOutsideBlocks, solvingBlocks, solvingCells } from './blocks';
 import type { FileCache } from './file-cache';
 import type { Reason } from './reasons';
 import * as signs from './signs';
@@ -94,6 +94,7 @@ function heldInText(found: Found, text: string): Held {
   }
   const isWriteUp = signs.isWriteUp(file);
   const inBlocks = (isWriteUp || text.includes('```')) && heldInBlocks(file, solvingBlocks(text));
+  if (isWriteUp && solvesOutsideBlocks(text)) return { ...inBlocks, reason: 'unfenced' };
   if (inBlocks) return inBlocks;
   if (isWriteUp) return isFrontPage(found) ? {} : { reason: 'noBlock' };
   if (!named && !signs.showsKata(text)) return { reason: 'document' };

@@ -27,7 +27,9 @@ export async function followImports(files: Contents[], search: Search): Promise<
       if (wrappers.has(each)) return asAttempt(found);
       // What a test imports need not be named for the kata.
       const drives = await isDriver(each, isTest(found.file) ? testable : solvers, search);
-      return drives ? { found, attempts: [], reason: 'driver' } : each;
+      if (!drives) return each;
+      const hasOwn = isTest(found.file) && definesJudgesEntry(cache.text(found.file) ?? '');
+      return { found, attempts: [], reason: hasOwn ? 'test' : 'driver' };
     }),
   );
   // A solution is nobody's helper, so that importing someone's file does not take it out of the table.

@@ -18,6 +18,7 @@ export const REASONS = {
   unknown: 'in no language that can be told; add an extension',
   prose: 'prose, not code',
   noBlock: 'no code block solves the kata',
+  unfenced: 'a solution in it is in no code block; put it between ``` fences, unquoted',
   noCell: 'no cell solves the kata',
   archive: 'an archive; unpack it',
   document: 'not source code',

@@ -44,7 +44,7 @@ const NO_PARAMETER = String.raw`\s*\(\s*(?:self\s*)?\)`;
 const DEFINITIONS = [
   String.raw`\b(?:def|func|function|fun|fn|as)[\s*]+(?:\([^)\n]*\)\s*)?${ENTRY_NAME}\b(?!${NO_PARAMETER})`,
   String.raw`(?<![.>])${ENTRY_NAME}\s*(?:<[^>\n]*>)?\(\s*[^()\s][^()]*\)[^;(){}\n]*\s*\{`,
-  String.raw`${ENTRY_NAME}\s*(?::[^=\n]+)?=(?!=|\s*(?:require|await|new|[\w.()]*clone_?graph\())`,
+  String.raw`${ENTRY_NAME}\s*(?::[^=\n]+)?=(?!=|\s*(?:require|await|new|[\w.()]*clone_?graph\(|[\w.()]+\.clone_?graph\b))`,
   String.raw`${ENTRY_NAME}['"]?\s*:\s*(?:function\b|\(|\w+\s*=>)`,
 ].map((pattern) => new RegExp(pattern, 'gi'));
 

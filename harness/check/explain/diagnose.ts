@@ -470,9 +470,15 @@ function stopped(story: Slicer, end: Threw | Ended | null): Note[] {
   if (story.graph.length === 0) return [here];
   const emptied = emptiedQueue(story, step);
   if (emptied) return [say.source(emptied, step), here];
+  // An empty place of an array is within its range.
+  const couldStop = (asked: Event<'look-up'>): boolean =>
+    end?.code !== 'index' ||
+    ofType(story.inTable(asked), 'table').every(
+      ({ size = 0 }) => (numberIn(asked.key) ?? size) >= size,
+    );
   const data = [...(step.type === 'look-up' ? [step] : []), ...story.dataOf(step)];
   for (const each of data) {
-    if (each.type === 'look-up' && !each.hit && !story.isNothing(each.key))
+    if (each.type === 'look-up' && !each.hit && !story.isNothing(each.key) && couldStop(each))
       return [...whyAbsent(story, each, step), here];
     const given =
       each.type === 'call'

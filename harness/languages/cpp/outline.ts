@@ -42,8 +42,10 @@ export async function outline(source: Source, job?: Job): Promise<Outline> {
 
   function readAll(nodes: Syntax[], context: Context): void {
     let { hidden } = context;
-    for (const node of nodes) {
+    for (const [at, node] of nodes.entries()) {
       if (node.is('access_specifier')) hidden = node.text !== 'public';
+      else if (node.is('compound_statement') && nodes[at - 1]?.is('expression_statement'))
+        readTestCase(nodes[at - 1], node);
       else read(node, { ...context, hidden }, node);
     }
   }
@@ -62,6 +64,11 @@ export async function outline(source: Source, job?: Job): Promise<Outline> {
       collector.add(whole, { ...context, kind: 'class', name, type: node.get('type')!.text });
     else if (node.is('enumerator')) collector.add(whole, { ...context, kind: 'variable', name });
     else readDeclaration(node, context, whole);
+  }
+
+  /** A macro that heads a block, as `TEST_CASE("…") {…}` does, is parsed as two statements. */
+  function readTestCase({ start }: Syntax, body: Syntax): void {
+    collector.add(body, { kind: 'statement', name: '', start, line: root.source.lineAt(start) });
   }
 
   function readInclude(node: Syntax, context: Context): void {

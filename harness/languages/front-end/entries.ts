@@ -17,6 +17,7 @@ export interface Callable {
 }
 
 const JUDGES_NAMES = [JUDGES_ENTRY, 'clone_graph'];
+const NAMES_COPYING = /clon|copy/i;
 
 /** The functions to judge, a row for each. None means that the file is unclear. */
 export function chooseEntries(all: Callable[], links: Links): Callable[] {
@@ -43,7 +44,7 @@ export function chooseEntries(all: Callable[], links: Links): Callable[] {
   const drivers = leadingTo(unserved, links);
   const choices = [
     outermost(
-      cloners.filter(({ name }) => /clon|copy/i.test(name)),
+      cloners.filter(({ name }) => NAMES_COPYING.test(name)),
       links,
     ),
     outermost(
@@ -197,7 +198,9 @@ export function callablesAmong(declarations: Declaration[], links: Links): Calla
 function asCallable(declaration: Declaration, owner: string[], links: Links): Callable[] {
   const { name, bodiless, implicit } = declaration;
   const shape = declaration.kind === 'variable' ? heldBy(declaration, links) : declaration;
-  if (!shape?.parameters || bodiless || (implicit && !namesTheKata(name))) return [];
+  // Of what the language calls by itself, an override may be an entry, but no constructor or `__copy__`.
+  const isSpecial = implicit && !(NAMES_COPYING.test(name) && /^\p{Ll}/u.test(name));
+  if (!shape?.parameters || bodiless || (isSpecial && !namesTheKata(name))) return [];
   // A prototype has the access and the default arguments.
   const count = shape.parameters.length;
   const head = links
@@ -220,7 +223,7 @@ function heldBy(variable: Declaration, links: Links): Partial<Declaration> | und
   if (!variable.runs) return undefined;
   const named = links.named(lastName(type)).findLast(({ kind }) => kind === 'function');
   const holdsResult = references.some(
-    (each) => each.arguments && (namesTheKata(each.name) || /^\p{Lu}/u.test(each.name)),
+    (each) => each.arguments && namesTheKata(each.name) && each.name !== name,
   );
   const made = { parameters: [{ name: '' }], returnsValue: true };
   return named ?? (JUDGES_NAMES.includes(name) && !holdsResult ? made : undefined);

@@ -34,15 +34,13 @@ interface Evidence {
 
 type Field = Pick<Declaration, 'name' | 'type'>;
 
-const CLASS_NAME = /^_?\p{Lu}/u;
-
 /** It is the type of the entry's parameter. Where no compiler checks that, a class that the code makes. */
 export function nodeTypeOf(entry: Callable | undefined, evidence: Evidence): NodeType {
   const { references, typed, judges } = evidence;
   const owner = entry?.owner ?? [];
   const written = classIn(entry?.parameters[0]?.type);
   const mentioned = references
-    .filter(({ name, arguments: given }) => (given ? CLASS_NAME.test(name) : isJudges(name)))
+    .filter(({ name, arguments: given }) => (given ? couldBeClass(name, evidence) : isJudges(name)))
     .filter(({ receiver }) => receiver !== 'this')
     .map(({ receiver, name }) => (receiver ? `${receiver}.${name}` : name));
   const guesses = [...mentioned.filter(isJudges), ...mentioned];
@@ -66,6 +64,11 @@ function isJudges(name: string): boolean {
   return NODE_CLASS_NAMES.includes(lastName(name));
 }
 
+/** Whether a call of this name may make an object. */
+function couldBeClass(name: string, { links }: Evidence): boolean {
+  return /^_?\p{Lu}|Node$/u.test(name) || links.named(name).some(({ kind }) => kind === 'class');
+}
+
 /** A class of the file's own, unless the code shows that its input is of another. */
 function ownType(
   name: string,
@@ -73,13 +76,22 @@ function ownType(
   isKnown: boolean,
   evidence: Evidence,
 ): NodeType | undefined {
-  const { links, judges, typed } = evidence;
+  const { links, references, judges, typed } = evidence;
   const members = links.membersOf([...declaration.owner, declaration.name]);
   const own = bestFields(
     members.filter(({ kind }) => kind === 'variable'),
     evidence,
   );
-  const isRead = (field = ''): boolean => fieldsRead(evidence).some((each) => each.name === field);
+  // A class that is made from something may be read through its own getters.
+  const isMadeFrom = references.some(
+    (each) => each.name === declaration.name && each.arguments?.length,
+  );
+  const inGetters = members
+    .filter(({ implicit }) => isMadeFrom && !implicit)
+    .flatMap((each) => each.references)
+    .filter((each) => each.receiver === 'this' && references.includes(each));
+  const reads = [...fieldsRead(evidence), ...inGetters];
+  const isRead = (field = ''): boolean => reads.some((each) => each.name === field);
   const isInputs = (field: keyof Fields): boolean =>
     own[field] === judges[field] ||
     (!!own[field] && !isRead(judges[field])) ||
@@ -175,7 +187,7 @@ function bestFields(fields: Field[], evidence: Evidence): Partial<Fields> {
     reads.filter(({ name }) => name === neighbors).map(({ receiver }) => receiver),
   );
   const constructorArguments = references.flatMap(({ name, arguments: given = [] }) =>
-    CLASS_NAME.test(name) || name.endsWith('Node') ? given : [],
+    couldBeClass(name, evidence) ? given : [],
   );
   const value = bestOf(
     fields.filter(({ name, type }) => name !== neighbors && !isContainer(type)),

@@ -1,6 +1,7 @@
 /** Tells a file's author where it was not judged just as the online judge would judge it. */
 import type { Place } from '../../runner/observation';
 import { count, inWords, sentence } from '../../text/words';
+import { mask } from './brackets';
 import type { Draft } from './draft';
 import { passedOver } from './entries';
 import { JUDGES_ENTRY, NODE_CLASS_NAMES, OLDER_VALUE } from './names';
@@ -14,6 +15,9 @@ export type Note =
   | { type: 'demo' | 'import'; text: string; place?: Place; refused: boolean };
 
 const MOST_DEMOS = 3;
+
+/** The online judge's name, where it is declared or called. */
+const JUDGES_NAME = new RegExp(`\\b${JUDGES_ENTRY}\\s*[(=]`);
 
 export function wordNotes(draft: Draft, repairs: Note[]): string[] {
   const unsaid = repairs.filter(({ type }) => type === 'demo').slice(MOST_DEMOS);
@@ -78,15 +82,24 @@ function onNodes({ nodes, judges }: Draft): string[] {
 }
 
 function onEntries({ entries, reading }: Draft): string[] {
-  const { rows, callables, links } = reading;
+  const { rows, callables, links, source, reader } = reading;
   if (entries.length === 0 || reading.entries !== rows) return [];
   const said = (paths: string[], verb: string): string =>
     `${inWords(paths)} ${paths.length > 1 ? 'were' : 'was'} ${verb}`;
   const others = [...new Set(passedOver(callables, rows, links).map(({ path }) => path))];
   const judged = entries.map(({ path }) => path);
   const notes: string[] = [];
-  if (!entries.some(({ name }) => name === JUDGES_ENTRY))
+  if (!entries.some(({ name }) => name === JUDGES_ENTRY)) {
     notes.push(`${said(judged, 'judged')}; the online judge calls ${JUDGES_ENTRY}.`);
+    const line =
+      mask(source.text, reader.literals)
+        .split('\n')
+        .findIndex((each) => JUDGES_NAME.test(each)) + 1;
+    if (line > 0 && !callables.some(({ name }) => name === JUDGES_ENTRY))
+      notes.push(
+        `The ${JUDGES_ENTRY} on line ${line} is no function that the online judge could call.`,
+      );
+  }
   if (others.length > 0)
     notes.push(
       `${said(others, 'not judged')}; to judge ${others.length > 1 ? 'one' : 'it'}, add --entry ${others[0]}.`,

@@ -5,7 +5,7 @@ import type { Program } from '../../runner/program';
 import { compiling, withProbes } from '../compiled/build';
 import { type Draft, type Entry, Refusal } from '../front-end/draft';
 import type { Edits } from '../front-end/edits';
-import { NODE_CLASS_NAMES } from '../front-end/names';
+import { JUDGES_ENTRY, NODE_CLASS_NAMES } from '../front-end/names';
 import type { NodeType } from '../front-end/node-type';
 import { type Declaration, lastName, type Outline } from '../front-end/outline';
 import type { Job } from '../language';
@@ -56,9 +56,16 @@ export async function build(draft: Draft, job: Job): Promise<Program> {
       files: Object.fromEntries(sources.map(({ file }, index) => [nameOf(index), file])),
       entries: Object.fromEntries(entries.map((each) => [each.path, addressOf(each, draft)])),
     },
+    notes: entries
+      .filter((each) => isPrivateEntry(each, draft))
+      .map(({ path }) => `${path} is private, so the online judge could not call it.`),
     autopsy,
     probes,
   };
+}
+
+function isPrivateEntry({ name, declaration }: Entry, { reading }: Draft): boolean {
+  return name === JUDGES_ENTRY && /^[^(]*\bprivate\s/.test(reading.textOf(declaration));
 }
 
 function usesPair({ text }: { text: string }): boolean {

@@ -6,17 +6,21 @@ import { theJdk } from './jdk';
 
 /** The release that brought these methods and classes, and that the online judge has reached. */
 const JUDGES_RELEASE = 21;
-const NEWER_METHOD =
-  /symbol: +method ((add|get|remove)(First|Last)|reversed|sequenced\w+|(first|last)Entry|new(Linked)?Hash(Map|Set)|clamp)\([^]*location:.*\bjava\./;
-const NEWER_CLASS = /symbol: +class (Sequenced(Collection|Set|Map))\b/;
+const NEWER_NAMES = [
+  /symbol: +method ((add|get|remove)(First|Last)|reversed|sequenced\w+|(first|last)Entry)\([^]*location:.*\bjava\.util\.[\w.]*(List|Deque|Stack|Vector|Linked|Sorted|Navigable|Tree)/,
+  /symbol: +method (new(Linked)?Hash(Map|Set)|clamp)\([^]*location:.*\bjava\./,
+  /symbol: +class (Sequenced(Collection|Set|Map))\b/,
+];
 const NEWER_SYNTAX = /preview\.feature|feature\.not\.supported|underscore\.as\.identifier/;
 
 export function asComplaint(error: CompileError, source: Source | undefined): Complaint {
   const { code, message, line, syntax } = error;
   const { release } = theJdk();
   const text = onOneLine(message);
-  const [, name] =
-    (release < JUDGES_RELEASE && (NEWER_METHOD.exec(message) ?? NEWER_CLASS.exec(message))) || [];
+  const name =
+    release < JUDGES_RELEASE
+      ? NEWER_NAMES.map((each) => each.exec(message)?.[1]).find(Boolean)
+      : undefined;
   const feature = name ?? (NEWER_SYNTAX.test(code) && `newer syntax (${text})`);
   return {
     text,

@@ -8,7 +8,7 @@ import { TRACE_BOUNDS } from '../../runner/steps';
 import { mask } from '../front-end/brackets';
 import type { Complaint, Draft } from '../front-end/draft';
 import { NODE_CLASS_NAMES } from '../front-end/names';
-import { pathOf } from '../front-end/outline';
+import { lastName, pathOf, placeOf } from '../front-end/outline';
 import type { Reading } from '../front-end/reading';
 import { type Job, LoadError, type Source } from '../language';
 import { LITERALS } from './outline';
@@ -41,6 +41,7 @@ export async function build(draft: Draft, job: Job): Promise<Program> {
   const { reading, entries, standIns } = draft;
   refuseLostIndentation(reading.source);
   refusePython2(reading);
+  refuseStrayMethod(reading);
   const main = reading.source.file;
   const [{ name, declaration, value, neighbors }] = draft.nodes;
   const code = {
@@ -59,13 +60,18 @@ export async function build(draft: Draft, job: Job): Promise<Program> {
     node: {
       file: declaration?.file ?? main,
       path: declaration ? pathOf(declaration) : name,
-      value,
-      neighbors,
+      value: mangled(value, name),
+      neighbors: mangled(neighbors, name),
     },
     standIns: [...NODE_CLASS_NAMES, ...standIns.map((each) => each.name)],
     traceBounds: job.purpose === 'trace' ? TRACE_BOUNDS : null,
   };
   return { launch: launchFor(job), code };
+}
+
+/** What a field that begins with two underscores is called outside its class. */
+function mangled(field: string, owner: string): string {
+  return /^__.*(?<!__)$/.test(field) ? `_${lastName(owner).replace(/^_+/, '')}${field}` : field;
 }
 
 /** One name of several in an import may be all that is lacking. */
@@ -86,6 +92,21 @@ function refuseLostIndentation({ file, text }: Source): void {
     'The file does not parse: all its indentation is gone.',
     { file, line: code.slice(0, opening.index + opening[0].length).split('\n').length },
     'copy the code again, from a view that keeps the spaces at the start of each line.',
+  );
+}
+
+/** A method alone gets a class, but one that stands beside its class has lost its indentation. */
+function refuseStrayMethod(reading: Reading): void {
+  if (!reading.links.classAt(['Solution'])) return;
+  const stray = reading.entries.find(
+    ({ owner, declaration }) =>
+      owner.length === 0 && /^def \w+\s*\(\s*self\b/.test(reading.textOf(declaration)),
+  );
+  if (!stray) return;
+  throw new LoadError(
+    `${stray.name} takes self, but stands outside class Solution, where the online judge looks for it.`,
+    placeOf(stray.declaration),
+    'indent it as far as the other methods of that class.',
   );
 }
 
