@@ -1,4 +1,4 @@
-import { unclosedBracket } from '../../harness/languages/front-end/brackets';
+import { literalsWith, mask, unclosedBracket } from '../../harness/languages/front-end/brackets';
 
 const STYLES = {
   'braces at the end of a line': `class A {
@@ -51,4 +51,14 @@ test('without indentation, names the bracket that is left over', () => {
 
 test('a closer too many leaves nothing open', () => {
   expect(unclosedBracket('a', 'f() {\n  a;\n  }\n}')).toBeUndefined();
+});
+
+test.each([
+  ['a // b\nc', 'a     \nc'],
+  ['a /* b\n */ c /* d', 'a     \n    c     '],
+  ['a "b\\"c" d "e\nf', 'a        d   \nf'],
+  ["'(' '\\u0028' 1'000", "             1'000"],
+  ['a `b` c', 'a     c'],
+])('%j is masked as %j', (text, masked) => {
+  expect(mask(text, literalsWith(/`.*`/))).toBe(masked);
 });

@@ -228,3 +228,124 @@ test.each([
   const { reading } = await drafted(extension, text);
   expect(reading.entries.map(({ path }) => path)).toEqual(rows);
 });
+
+test.each([
+  // The online judge's own, of several with its name.
+  ['def clone_graph(n): return n\ndef cloneGraph(n): return clone_graph(n)', ['cloneGraph']],
+  [
+    'class A:\n  def cloneGraph(self, n): return n\ndef cloneGraph(n): return A().cloneGraph(n)',
+    ['cloneGraph'],
+  ],
+  ['class Solution:\n  def cloneGraph(self): pass\ndef cloneGraph(n, m): pass', ['cloneGraph']],
+  ['class A:\n  def cloneGraph(self, n): pass\ndef cloneGraph(n, m): pass', ['A.cloneGraph']],
+  ['class A:\n  def cloneGraph(self, n, m): pass\ndef cloneGraph(n: int): pass', ['A.cloneGraph']],
+  ['class A:\n  def cloneGraph(self): pass\ndef copy(n): return n', ['copy']],
+  ['class Solution:\n  def cloneGraph(self): pass\ndef copy(n): return n', ['Solution.cloneGraph']],
+  ['def cloneGraph(): pass\ndef copy(n): return n', ['cloneGraph']],
+  ['def cloneGraph(n, m=1, k=2): return n\ndef copy(n): return cloneGraph(n, 1)', ['cloneGraph']],
+  ['def cloneGraph(n, m, k=2): return n\ndef copy(n): return cloneGraph(n, 1)', ['copy']],
+  [
+    'def cloneGraph(n, m): return n\ndef copy(n): return cloneGraph(n), other(n, n)',
+    ['cloneGraph'],
+  ],
+  ['def cloneGraph(n, m): return n\ndef copy(n): return n.val, cloneGraph', ['cloneGraph']],
+  // Drivers.
+  ['def cloneGraph(n, m): return n\ndef run(k): return cloneGraph(build(), k.a)', ['run']],
+  ['def cloneGraph(n, m): return n\ndef run(k): return cloneGraph(build(), {})', ['cloneGraph']],
+  [
+    'def cloneGraphA(n): return n\ndef try_clone_graph(k): return cloneGraphA(build(k))',
+    ['cloneGraphA'],
+  ],
+  ['def cloneGraphA(n): return cloneGraphA(n[0:1].a)\ndef f(): pass', ['cloneGraphA']],
+  ['def cloneGraphA(n): return cloneGraphA(first(n))\ndef copy(n): return n', ['cloneGraphA']],
+  // Circles of calls.
+  [
+    'def cloneGraphA(n): return cloneGraphB(n)\ndef cloneGraphB(n): return cloneGraphA(n)',
+    ['cloneGraphA', 'cloneGraphB'],
+  ],
+  [
+    'def cloneGraphA(n): return cloneGraphB(n)\ndef cloneGraphB(n): return cloneGraphA(n), cloneGraphC(n)\ndef cloneGraphC(n): return n\ndef cloneGraphD(n): return n',
+    ['cloneGraphA', 'cloneGraphB', 'cloneGraphD'],
+  ],
+  // With none of those.
+  ['def cloneGraphA(n): pass\ndef cloneGraphB(n, m): pass\ndef walk(n): return n', ['cloneGraphA']],
+  ['def show_clone_graph(n): walk(n)\ndef walk(n): return n', ['walk']],
+  ['def cloneGraphA(n, m): pass\ndef cloneGraphB(): pass', ['cloneGraphA']],
+  ['def f(a, b): pass', ['f']],
+  // Inheritance.
+  [
+    'class A:\n  def cloneGraph(self, n): return n\nclass B(A):\n  def cloneGraph(self, n): return n',
+    ['A.cloneGraph', 'B.cloneGraph'],
+  ],
+  ['class A:\n  def cloneGraph(self, n): return n\nclass B(A): pass', ['B.cloneGraph']],
+  [
+    'class Solution:\n  def cloneGraph(self, n): return n\nclass B(Solution): pass',
+    ['Solution.cloneGraph'],
+  ],
+  [
+    'class A:\n  def cloneGraph(self, n): return n\nclass B(A):\n  def cloneGraph(self, n): return n\nclass C(B): pass',
+    ['A.cloneGraph', 'C.cloneGraph'],
+  ],
+  // Variables.
+  [
+    'def walk(n): return n\nclass Walk: pass\ncloneGraphA = walk\ncloneGraphB = Walk\ncloneGraphC = make()',
+    ['cloneGraphA'],
+  ],
+  [
+    'cloneGraph = None\nclass A:\n  @abstractmethod\n  def cloneGraphA(self, n): return n',
+    ['cloneGraph'],
+  ],
+])('in Python, %j has the rows %j', async (text, rows) => {
+  const { reading } = await drafted('py', text);
+  expect(reading.entries.map(({ path }) => path)).toEqual(rows);
+});
+
+test.each([
+  ['js', 'function a(n) { return n; }\nexport function b(n) { return n; }', ['b']],
+  ['java', 'class A { Node cloneGraph; Node copy(Node n) { return n; } }', ['A.copy']],
+  [
+    'cpp',
+    'Node* cloneGraphA(Node* n, int = 0);\nNode* cloneGraphA(Node* n, int d) { return n; }\nNode* copy(Node* n) { return n; }',
+    ['cloneGraphA'],
+  ],
+  [
+    'cpp',
+    'Node* cloneGraphA(Node* n = 0);\nNode* cloneGraphA(Node* n, int d) { return n; }\nNode* copy(Node* n) { return n; }',
+    ['copy'],
+  ],
+  [
+    'cpp',
+    'class A { Node* cloneGraphA(Node*); public: Node* copy(Node* n) { return n; } };\nNode* A::cloneGraphA(Node* n) { return n; }',
+    ['A.copy'],
+  ],
+  ['cpp', 'int cloneGraphSize(Node* n) { return 1; }\nNode* copy(Node* n) { return n; }', ['copy']],
+])('in %s, %j is judged by %j', async (extension, text, rows) => {
+  const { reading } = await drafted(extension, text);
+  expect(reading.entries.map(({ path }) => path)).toEqual(rows);
+});
+
+test.each([
+  ['f', ['A.f 2', 'B.f 3']],
+  ['B.f', ['B.f 3']],
+  ['g', ['g 4']],
+  ['none', ['cloneGraph 6']],
+])('--entry %s asks for %j', async (entry, found) => {
+  const text = `struct A { int f(int a) {}
+    int f(Node* n) {} };
+    struct B { int f() {} int g() {} };
+    int g() {}
+    int ff() {}
+    Node* cloneGraph(Node* n) {}`;
+  const { reading } = await drafted('cpp', text, { entry });
+  expect(reading.entries.map(({ path, declaration }) => `${path} ${declaration.line}`)).toEqual(
+    found,
+  );
+});
+
+test.each([
+  ['Node* cloneGraph(Node* n) { return n; }', 1],
+  ['void cloneGraph(Node* n) {}', 0],
+  ['class Solution { Node* cloneGraph(Node* n) { return n; } };', 1],
+])('of %j, a compiler is asked to call %d', async (text, count) => {
+  expect((await drafted('cpp', text)).entries).toHaveLength(count);
+});

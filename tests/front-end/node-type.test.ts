@@ -142,3 +142,152 @@ test.each([
     expect(nodes).toMatchObject([{ value: 'val', neighbors: 'neighbors' }]);
   }
 });
+
+const typed = (type, code = '') => `def cloneGraph(n: ${type}):\n    return n${code}\n`;
+const USUAL = 'val neighbors';
+
+test.each([
+  // Which class.
+  ['py', typed('Vertex'), `Vertex ${USUAL}`],
+  ['py', typed('Vertex', ', Node(1)'), `Node ${USUAL}`],
+  ['py', typed('Vertex', ', _Node'), `_Node ${USUAL}`],
+  ['py', typed('Vertex', ', self.Node'), `Vertex ${USUAL}`],
+  [
+    'py',
+    typed('Vertex', ', Node(1), n.out, n.key') + `\n${pythonClass('Vertex', 'key', 'out')}`,
+    'Vertex key out own',
+  ],
+  [
+    'py',
+    `${pythonClass('GraphNode', 'val', 'neighbors')}\n${typed('Any')}`,
+    `GraphNode ${USUAL} own`,
+  ],
+  ['py', `${pythonClass('Stack', 'size', 'items')}\n${typed('Any', ', Stack()')}`, `Node ${USUAL}`],
+  [
+    'py',
+    `${pythonClass('Stack', 'size', 'items')}\n${typed('Any', ', Stack().items, Node(1)')}`,
+    `Node ${USUAL}`,
+  ],
+  [
+    'py',
+    `${pythonClass('Stack', 'size', 'items')}\n    def pop(self): self.items\n${typed('Any', ', Stack().pop()')}`,
+    `Node ${USUAL}`,
+  ],
+  [
+    'py',
+    `${pythonClass('Stack', 'size', 'items')}\n    def pop(self): self.items\n${typed('Any', ', Stack(1)')}`,
+    `Node ${USUAL}`,
+  ],
+  [
+    'py',
+    `${pythonClass('Node', 'data', 'neighbors')}\n${typed('Node', ', Node(n.data), n.val')}`,
+    'Node data neighbors own',
+  ],
+  [
+    'py',
+    `${pythonClass('Node', 'data', 'neighbors')}\n${typed('Node', ', n.val')}`,
+    `Node ${USUAL}`,
+  ],
+  [
+    'py',
+    `${pythonClass('Node', 'val', 'out')}\n${typed('Node', ', n.neighbors')}`,
+    `Node ${USUAL}`,
+  ],
+  ['py', `# class Vertex: key\n${typed('Any', ', Vertex(n), Other(n.key)')}`, `Node ${USUAL}`],
+  ['py', `# class Other: key\n${typed('Any', ', Vertex(n.key)')}`, `Node ${USUAL}`],
+  ['py', `# class Vertex:\n\n\n# key\n${typed('Any', ', Vertex(n.key)')}`, `Vertex ${USUAL}`],
+  ['py', `# class Vertex:\nx = 1 # key\n${typed('Any', ', Vertex(n.key)')}`, `Vertex ${USUAL}`],
+  [
+    'py',
+    `if x:\n  # class  Vertex: \n  # key\n  pass\n${typed('Any', ', Vertex(n.key)')}`,
+    'Vertex key neighbors',
+  ],
+  ['py', `from kit import Node as Vertex\n${typed('Vertex')}`, `Node ${USUAL}`],
+  [
+    'js',
+    '// function A$Node(key)\nconst cloneGraph = (n) => new A$Node(n.key);',
+    'A$Node key neighbors',
+  ],
+  [
+    'cpp',
+    'using Aa = Bb;\nusing Bb = Aa;\nAa* cloneGraph(Aa* n) { return new Node(); }',
+    `Aa ${USUAL}`,
+  ],
+  [
+    'java',
+    'class Node { int a; Node[] b; }\nclass Solution { class Node { int c; Node[] d; } Node cloneGraph(Node n) {} }',
+    'Node c d own',
+  ],
+  [
+    'java',
+    'class Solution { Node cloneGraph(Node n) {} }\nclass Node { int a; Node[] b; }\nclass A { class Node { int c; Node[] d; } }',
+    'Node a b own',
+  ],
+  [
+    'java',
+    'class A { class Node { int c; Node[] d; } }\nclass Solution { Node cloneGraph(Node n) {} }',
+    `Node ${USUAL}`,
+  ],
+  [
+    'java',
+    'class A { class Node { int c; Node[] d; } }\nclass Solution { A.Node cloneGraph(A.Node n) {} }',
+    'A.Node c d own',
+  ],
+  [
+    'java',
+    'import a.A.Node;\nclass A { class Node { int c; Node[] d; } }\nclass Solution { Node cloneGraph(Node n) {} }',
+    'Node c d own',
+  ],
+  [
+    'java',
+    'class A { class Node { int c; Node[] d; } }\nclass Solution extends A { Node cloneGraph(Node n) {} }',
+    'Node c d own',
+  ],
+  // Which fields.
+  [
+    'java',
+    'class Node {}\nclass A { Node cloneGraph(Node n) { return n.val; } }',
+    `Node ${USUAL} own`,
+  ],
+  [
+    'java',
+    'class Node { int f() {} Node[] a, b; Object c; int d; }\nclass A { Node cloneGraph(Node n) { for (Node m : n.b); } }',
+    'Node d b own',
+  ],
+  [
+    'java',
+    'class Node { Node[] a, neighbors; int c, val; }\nclass A { Node cloneGraph(Node n) { for (Node m : n.a) new Node(n.c); } }',
+    `Node ${USUAL} own`,
+  ],
+  [
+    'java',
+    'class A { Vertex cloneGraph(Vertex n) { n.out.size(); return f(m.size, n.key); } }',
+    'Vertex key out',
+  ],
+  [
+    'java',
+    'class B { int depth; }\nclass A { Vertex cloneGraph(Vertex n) { n.out.size(); return f(n.depth, n.key); } }',
+    'Vertex key out',
+  ],
+])('in %s, the node of %j is %s', async (extension, text, type) => {
+  const [{ name, value, neighbors, declaration }] = (await drafted(extension, text)).nodes;
+  expect([name, value, neighbors, ...(declaration ? ['own'] : [])].join(' ')).toBe(type);
+});
+
+test("each entry's own code tells of its node, and only what the file lacks gets a stand-in", async () => {
+  const text = [
+    java('Old', 'a', 'b'),
+    java('New', 'c', 'd').replace('Solution', 'Two'),
+    java('New', 'c', 'd').replace('Solution', 'Three'),
+    'class New { int c; List<New> d; }',
+  ];
+  const { entries, nodes, standIns } = await drafted('java', text.join('\n'));
+  expect(entries.map(({ node }) => node.value + node.neighbors)).toEqual(['ab', 'cd', 'cd']);
+  expect([nodes.length, standIns.map(({ name }) => name)]).toEqual([2, ['Old']]);
+});
+
+test('a file with no entry still has a node type', async () => {
+  expect((await drafted('cpp', 'int a;')).nodes).toEqual([
+    { name: 'Node', value: 'val', neighbors: 'neighbors' },
+  ]);
+});

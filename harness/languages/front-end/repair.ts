@@ -199,7 +199,7 @@ export class Repair {
 
   /** The earlier error that this one comes of, if it misses what was left out for that. */
   private origin(complaint: Complaint): Complaint {
-    const words = complaint.text.split(/[^\p{L}\d_$]+/u);
+    const words: string[] = complaint.text.match(/[\p{L}\d_$]+/gu) ?? [];
     const [, cause] =
       [...this.causes].find(
         ([{ name, kind }, { unavailable }]) =>
