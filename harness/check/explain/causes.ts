@@ -308,6 +308,46 @@ function storedTooLate(story: Slicer, asked: LookUp): Note[] {
   return storer ? [say.late(storer, asked)] : [];
 }
 
+/** A step changed the input: through a list that a copy was given, or by having the wrong node. */
+export function changedInput(story: Slicer, step: Event<'value' | 'list' | 'link'>): Note[] {
+  const say = new Notes(story);
+  const lent = story
+    .all('list')
+    .find(({ sharedWith, time }) => sharedWith === step.node && time <= step.time + 1);
+  if (lent)
+    return [say.step(lent, 'each copy needs a new, empty list of its own.'), say.step(step)];
+  return [...whyThisValue(story, step, step.node), say.step(step)];
+}
+
+/** A node's list was gone through twice: did a test let it pass, or was it handed on twice? */
+export function walkedAgain(story: Slicer, [first, again]: Event<'read'>[]): Note[] {
+  const say = new Notes(story);
+  const { node } = again;
+  const handing = (read: Event): Event | undefined =>
+    story.carriers(read, node).find(({ type }) => type === 'store' || type === 'call');
+  const [before, now] = [handing(first), handing(again)];
+  const own = whyAgain(story, node, first, again);
+  const isGuarded = story
+    .testsOf(again)
+    .some(
+      (test) =>
+        test.type === 'line' && story.answersFor(test).some((each) => each.visit === test.visit),
+    );
+  if (!before || !now || (isGuarded && own.length > 0)) return [...own, say.again(first, again)];
+  if (now === before && now.type === 'store') {
+    const isTaken = ofType(story.inTable(now), 'remove').some(({ key }) => key === node);
+    const got = story.carriers(again, node)[0];
+    const popped = ofType(story.passFrom(first), 'remove').find(
+      ({ id, key }) => id === now.id && key !== node,
+    );
+    return [
+      popped ? say.step(popped) : isTaken ? say.step(got) : say.neverTaken(got, now),
+      say.again(first, again),
+    ];
+  }
+  return [...whyAgain(story, node, before, now), say.again(before, now)];
+}
+
 /** Why a step dealt with a node that an earlier one had dealt with: what did the tests before it see? */
 export function whyAgain(story: Slicer, node: number, first: Event, again: Event): Note[] {
   const say = new Notes(story);

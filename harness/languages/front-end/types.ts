@@ -7,7 +7,8 @@ const QUALIFIER =
 const CONTAINER =
   /\[\s*\w?\d*\s*\]|^[^<[]*\b(\w*(List|Set|Map|Deque|Queue)|Array|Collection|Iterable|Sequence|Dict|(unordered_)?(set|map)|list|vector|deque|array|dict)\b/;
 
-const NUMBER = /^(u?int(\d+(_t)?)?|unsigned|long|short|size_t|float\d*|double|number|Integer|Long)$/;
+const NUMBER =
+  /^(u?int(\d+(_t)?)?|unsigned|long|short|size_t|float\d*|double|number|Integer|Long)$/;
 const OTHER_PLAIN = /^(bool(ean)?|char|byte|str(ing)?|String|void|error)$/;
 
 /** Types that any value has. */
