@@ -19,7 +19,6 @@ struct Input {
   std::vector<void*> nodes;
 
   Input(const kata_adapter::Entry& entry, Case given) : entry(entry), shape(std::move(given)) {
-    sanitizer::watchLocals(shape.size() <= mostNodesWithWatchedLocals);
     nodes.reserve(shape.size());
     for (int id = 0; id < static_cast<int>(shape.size()); id++) {
       nodes.push_back(entry.nodes.make(shape.valueOf(id)));
@@ -37,6 +36,7 @@ struct Input {
 
   void beginRun() const {
     stack::makeRoomFor(nodes.size(), shape.links.size());
+    sanitizer::watchLocals(shape.links.size() <= mostLinksWithWatchedLocals);
     attempt::beginRun();
   }
 
@@ -70,8 +70,11 @@ struct Input {
   }
 
  private:
-  /** About as many frames as the fake stack holds. `stack::contains` finds a local in any copy. */
-  static constexpr size_t mostNodesWithWatchedLocals = 1000;
+  /**
+   * A call may nest once for each link, and the fake stack holds about this many frames.
+   * `stack::contains` finds a local in a copy of any size.
+   */
+  static constexpr size_t mostLinksWithWatchedLocals = 1000;
 
   void link() {
     std::vector<void*> items(shape.links.size());
