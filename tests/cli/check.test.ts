@@ -25,6 +25,8 @@ test('explains a failure on the smallest graph', async () => {
      │ made a second copy of node 1
    9 │ const copy = new Node(each.val);
      │ made the copy of node 1
+  12 │ return copy;
+     │ returned the copy of node 2
 
   Hint: each node has one copy, and every link to that node must lead to it.
   Again: kata run solutions/mine.js "[[2],[1]]" --trace

@@ -25,8 +25,11 @@ const NO_ATTEMPT = /\.(test|d)\.ts$|siblings.(?!solution\.)/i;
 
 const DOES_NOT_LOAD = /syntax-error|Must get: load-error/;
 
-/** Python's and JavaScript's tracers keep their steps until the call ends, in a process that dies. */
-const LOSES_ITS_STEPS = /\b(exits|runaway-memory)\.(py|ts)$/;
+/**
+ * Python's and JavaScript's tracers keep their steps until the call ends, so a process that dies
+ * takes them along. Python lives to give them if it is refused memory before it is seen to use it.
+ */
+const MAY_LOSE_ITS_STEPS = /\b(exits|runaway-memory)\.(py|ts)$/;
 
 const FILES = FOLDERS.flatMap((folder) =>
   fs
@@ -52,11 +55,14 @@ test.each(FILES)('%s ends as it did untraced, and its steps rebuild what it did'
   const run = await runOf(file);
   if (!run) return expect(file + fs.readFileSync(path.join(HOME, file))).toMatch(DOES_NOT_LOAD);
   const { judged, traced } = run;
-  if (LOSES_ITS_STEPS.test(file)) return expect(traced).toMatch(/before it gave any steps/);
-  if (typeof traced === 'string') throw new Error(`There is no trace: ${traced}.`);
+  if (typeof traced === 'string') {
+    if (!MAY_LOSE_ITS_STEPS.test(file)) throw new Error(`There is no trace: ${traced}.`);
+    return expect(traced).toMatch(/before it gave any steps/);
+  }
   const { trace, end } = traced;
   expect(trace.steps.map(({ type }) => type)).toContain('call');
-  if (judged.type === 'past-limit' || (judged.overflow && !end)) {
+  const ranOut = judged.overflow || judged.type === 'out-of-memory';
+  if (judged.type === 'past-limit' || (ranOut && !end)) {
     expect([trace.cut, end]).toEqual([true, null]);
   } else if (judged.type === 'returned') {
     expect(end).toEqual(judged);
