@@ -47,12 +47,11 @@ assert.match(kata('check --html page.html', 1), /not written yet[^]*1 of 2 attem
 assert.match(kata('run solutions/copied.ts [[2],[1]]'), /✓ copied/);
 assert.match(kata('bench solutions/copied.ts --quick --no-baselines'), /only attempt timed/);
 
-// Each host that is not bundled must have been shipped as source.
-const attempts = path.join(HOME, 'tests', 'languages', 'attempts');
-for (const id of LANGUAGE_IDS.filter((each) => fs.existsSync(path.join(attempts, each)))) {
+// Each language's variants must have been shipped, and so must its host and its parser.
+for (const id of LANGUAGE_IDS) {
   const { name, extensions, toolchain } = LANGUAGES[id];
-  const file = `iterative${extensions[0]}`;
-  fs.copyFileSync(path.join(attempts, id, file), path.join(folder, file));
+  const file = `solutions/${id}${extensions[0]}`;
+  assert.match(kata(`new ${id} --from bfs --language ${id}`), /kata check/);
   if (toolchain().state === 'found') assert.match(kata(`check ${file}`), /1 of 1 attempt passed/);
   else console.log(`Skipped ${name}, for want of its toolchain.`);
 }
