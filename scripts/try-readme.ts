@@ -17,12 +17,12 @@ const PRINTS: [command: RegExp, output: RegExp][] = [
   [/\bnew\b/, /kata check /],
   [/kata check/, /of \d+ attempts? passed/],
   [/kata run/, /^[✓✗] /m],
-  [/\bbench\b/, /fastest/],
+  [/\bbench\b/, /fastest[^]*\nWrote /],
   [/./, /\S/],
 ];
 
 /** These judge the stub that the README starts, and so may fail it. */
-const JUDGES = /kata (check|run)/;
+const JUDGES = /kata (check|run)|\bbench\b/;
 
 /** CI runs these as steps of their own. */
 const LEFT_OUT = /^npm run (verify|try-)/;
