@@ -26,3 +26,17 @@ test.each([
   runner.close();
   expect([first.state, next.state]).toEqual(['ready', 'ready']);
 });
+
+test('what earlier loads of a file leave behind does not count against its memory', async () => {
+  const source = `const table = new Array(1e4).fill(1);\n${CORRECT}`;
+  const file = path.join(folderWith({ 'mine.js': source }), 'mine.js');
+  const runner = new Runner({ limits: { ...DEFAULT_LIMITS, memory: 128 }, outputCap: 0 });
+  const [subject] = (await openAttempt(attemptAt(file), runner))['subjects'];
+  const faults = [];
+  for (let load = 0; load < 2000; load++) {
+    const failed = await subject.firstFailure([{ graph: [[2], [1]] }]);
+    if (failed) faults.push(failed.fault.message);
+  }
+  runner.close();
+  expect(faults).toEqual([]);
+});

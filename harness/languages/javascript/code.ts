@@ -54,5 +54,5 @@ export const MODULE_SCOPE = [
   ...([DECLARE, REACH_LINE, IMPORT_META] as const),
 ];
 
-/** The variable that tells a host how many megabytes one attempt may leave for the next to find. */
+/** The variable that tells a host how many megabytes one load may leave for the next to find. */
 export const MOST_GARBAGE = 'KATA_MOST_GARBAGE';

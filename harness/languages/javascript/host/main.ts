@@ -27,13 +27,11 @@ function call({ entry: name, cases, brief }: Request & { type: 'call' }): void {
   }
 }
 
-/** Frees the last attempt's memory, so that it does not count against another. */
+/** Frees the last load's memory, so that it does not count against the next. */
 function clear({ next }: Request & { type: 'clear' }): void {
   attempt = undefined;
-  if (next === 'other') {
-    if (hasBeenOutside()) quit();
-    collectMuchGarbage();
-  }
+  if (next === 'other' && hasBeenOutside()) quit();
+  collectMuchGarbage();
   reply({ type: 'ready' });
 }
 
