@@ -5,7 +5,5 @@ module.exports = {
   ...shared,
   jest: { ...shared.jest, config: { ...shared.jest.config, testMatch: ['**/front-end-suite.ts'] } },
   mutate: ['harness/languages/front-end/*.ts'],
-  // A worker grows with each run. Past a few gigabytes no mutant survives in it, tested or not.
-  maxTestRunnerReuse: 50,
   thresholds: { break: 85 },
 };
