@@ -29,7 +29,9 @@ function jestWith(files, args = [], env = {}) {
   }
   for (const [file, text] of Object.entries(files))
     fs.writeFileSync(path.join(project, file), text);
-  return launch(project, [process.execPath, 'node_modules/jest/bin/jest.js', ...args], env);
+  // On Windows, Jest colours the code that it quotes even in a pipe.
+  const plain = { FORCE_COLOR: '0', ...env };
+  return launch(project, [process.execPath, 'node_modules/jest/bin/jest.js', ...args], plain);
 }
 
 const FILES = { 'solutions/good.js': CORRECT, 'solutions/not-good.js': wrong('only-from-6-nodes') };

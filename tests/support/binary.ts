@@ -8,7 +8,7 @@ import { slashed } from './platform';
 
 /** Starts a program, and collects what it prints. */
 export function launch(cwd: string, [program, ...args]: string[], env = {}) {
-  const habits = ['FORCE_COLOR', 'NO_COLOR', 'COLUMNS', 'KATA_SEED', 'GITHUB_ACTIONS'];
+  const habits = ['FORCE_COLOR', 'NO_COLOR', 'COLUMNS', 'KATA_SEED', 'CI', 'GITHUB_ACTIONS'];
   const plain = Object.fromEntries(habits.map((name) => [name, undefined]));
   const child = spawn(program, args, { cwd, env: { ...process.env, ...plain, ...env } });
   const seen = { stdout: '', stderr: '' };
