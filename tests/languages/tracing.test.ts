@@ -25,11 +25,11 @@ const NO_ATTEMPT = /\.(test|d)\.ts$|siblings.(?!solution\.)/i;
 
 const DOES_NOT_LOAD = /syntax-error|Must get: load-error/;
 
-/**
- * Python's and JavaScript's tracers keep their steps until the call ends, so a process that dies
- * takes them along. Python lives to give them if it is refused memory before it is seen to use it.
- */
-const MAY_LOSE_ITS_STEPS = /\b(exits|runaway-memory)\.(py|ts)$/;
+/** These tracers keep their steps until the call ends, so a process that dies takes them along. */
+const LOSES_ITS_STEPS = /\b(exits\.(py|ts)|runaway-memory\.ts)$/;
+
+/** Python lives to give its steps if it is refused memory before it is seen to use it. */
+const MAY_LOSE_ITS_STEPS = /\brunaway-memory\.py$/;
 
 const FILES = FOLDERS.flatMap((folder) =>
   fs
@@ -55,10 +55,10 @@ test.each(FILES)('%s ends as it did untraced, and its steps rebuild what it did'
   const run = await runOf(file);
   if (!run) return expect(file + fs.readFileSync(path.join(HOME, file))).toMatch(DOES_NOT_LOAD);
   const { judged, traced } = run;
-  if (typeof traced === 'string') {
-    if (!MAY_LOSE_ITS_STEPS.test(file)) throw new Error(`There is no trace: ${traced}.`);
+  if (LOSES_ITS_STEPS.test(file) || (MAY_LOSE_ITS_STEPS.test(file) && typeof traced === 'string')) {
     return expect(traced).toMatch(/before it gave any steps/);
   }
+  if (typeof traced === 'string') throw new Error(`There is no trace: ${traced}.`);
   const { trace, end } = traced;
   expect(trace.steps.map(({ type }) => type)).toContain('call');
   const ranOut = judged.overflow || judged.type === 'out-of-memory';
