@@ -75,7 +75,7 @@ test.each(LOOSE)(
   },
 );
 
-test.each(['adjList = %', 'print(clone(%))', 'return %'])(
+test.each(['adjList = %', 'print(clone(%))', 'check(name, %)', 'return %'])(
   "a program's own graph, in %j, is skipped with the reason",
   (line) => {
     expect(read(`Input: ${FIRST}\ndef f(x):\n  ${line.replace('%', SECOND)}`)).toEqual({
@@ -84,6 +84,46 @@ test.each(['adjList = %', 'print(clone(%))', 'return %'])(
     });
   },
 );
+
+test.each(['[[ 1 ]]', '{1,1#2}', '{"input":[[1]]}', '{\n  "input": [[1]]}'])(
+  'a skipped graph is mentioned in any notation, such as %j',
+  (graph) => {
+    expect(read(`Input: ${FIRST}\n\nThis one broke my BFS ${graph}`)).toEqual({
+      graphs: [FIRST],
+      skipped: [expect.stringContaining('node 1 lists itself')],
+    });
+  },
+);
+
+test('each skipped graph is mentioned with its own line', () => {
+  const { skipped } = read(`Input: ${FIRST}\n\nNot ${LOOP}\n\nNor ${LOOP}\nand not ${LOOP}`);
+  expect(skipped.map((message) => message.split(': ')[0])).toEqual(['text:3', 'text:5', 'text:6']);
+});
+
+test.each([
+  ['[]', [FIRST, '[]']],
+  ['seen = []', [FIRST]],
+  ['[] if x else x', [FIRST]],
+])('in a program, [] is a graph only on a line of its own: %j', (line, graphs) => {
+  expect(read(`Input: ${FIRST}\ndef f(x):\n${line}\n`)).toEqual({ graphs, skipped: [] });
+});
+
+test('a graph in a sentence above a program is not part of it', () => {
+  const text = `Input: ${FIRST}\n\nI also tried (${SECOND})\n\ndef f(x):\n  return x`;
+  expect(read(text)).toEqual({ graphs: [FIRST, SECOND], skipped: [] });
+});
+
+test('an output with fewer graphs than its input ends at a blank line, but not in a panel', () => {
+  const text = `Input:\n${FIRST}\n[]\nOutput:\n${FIRST}\n\n${SECOND}`;
+  expect(read(text).graphs).toEqual([FIRST, '[]', SECOND]);
+  expect(read(`Wrong Answer\n${text}`).graphs).toEqual([FIRST, '[]']);
+});
+
+test('a tab marks the inputs of a panel, and is only a title elsewhere', () => {
+  const text = `Case 1\n${FIRST}\nThis one broke my BFS ${LOOP}`;
+  expect(read(`Wrong Answer\n${text}`).graphs).toEqual([FIRST]);
+  expect(() => read(text)).toThrow('node 1 lists itself');
+});
 
 test('several graphs may follow one label, and the empty graph a verdict', () => {
   expect(read(`Input: ${FIRST}\n\nsmall: [] ${SECOND}`).graphs).toEqual([FIRST, '[]', SECOND]);
